@@ -456,7 +456,9 @@ fn a_document_keeps_labels_and_other_files_do_when_asked() {
 
 #[test]
 fn lesson_check_passes_ours_and_released_ones_and_names_a_faulty_page() {
-    for folder in ["assets/lessons", "tests/files/released/lessons"] {
+    for folder in
+        ["assets/lessons", "tests/files/released/lessons", "tests/files/released-2/lessons"]
+    {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
         let files = fs::read_dir(&folder).unwrap().map(|file| file.unwrap().file_name());
         let names: Vec<_> = files.map(|name| name.into_string().unwrap()).collect();

@@ -2,8 +2,6 @@
 
 use super::*;
 use crate::algorithms::ALL;
-use crate::study::Lesson;
-use std::collections::BTreeMap;
 
 fn lit_line(window: &Window) -> Option<usize> {
     window.model().runs.main().scene().line
@@ -74,36 +72,5 @@ fn as_published_the_fault_is_in_view_with_its_repair() {
         assert!(!window.shows("Our repair: "));
         window.click("As published");
         assert!(window.shows("Our repair: "), "{}", algorithm.id);
-    }
-}
-
-/// `moments.json` has the kind of event at which the first release showed each document, and which
-/// of that kind it was.
-#[test]
-fn a_released_document_opens_at_the_same_event_and_is_saved_as_it_was() {
-    let moments = std::fs::read_to_string(sample("released/documents/moments.json")).unwrap();
-    let moments: BTreeMap<String, (String, usize)> = serde_json::from_str(&moments).unwrap();
-    let mut window = Window::on_example("jarvis");
-    for (id, (kind, nth)) in moments {
-        let path = sample(&format!("released/documents/{id}.hullscope"));
-        window.open(&path);
-        let run = window.model().runs.main();
-        let (trace, step) = (run.trace().unwrap(), run.step());
-        let so_far = (1..=step).filter(|&k| trace.kind(k) == Some(&kind)).count();
-        assert_eq!((trace.kind(step), so_far), (Some(kind.as_str()), nth), "{id}");
-        let saved = format!("\"step\": {},", trace.bookmark(step).original);
-        assert!(std::fs::read_to_string(path).unwrap().contains(&saved), "{id}");
-    }
-}
-
-#[test]
-fn every_page_of_a_released_lesson_still_has_its_moment() {
-    for file in std::fs::read_dir(sample("released/lessons")).unwrap() {
-        let lesson =
-            Lesson::parse(&std::fs::read_to_string(file.unwrap().path()).unwrap()).unwrap();
-        for page in &lesson.pages {
-            let trace = crate::algorithms::testing::record(&page.job, &page.figure.points);
-            assert!(page.step(&trace).is_ok(), "{}", lesson.title);
-        }
     }
 }

@@ -15,6 +15,7 @@ mod monkey;
 mod practice;
 mod presenting;
 mod recovering;
+mod released;
 mod saving;
 mod stepping;
 mod studying;
