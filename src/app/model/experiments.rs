@@ -1,6 +1,6 @@
 //! The experiment being set up or run, and the results so far.
 
-use super::task::{Task, Waker};
+use super::tasks::task::{Task, Waker};
 use crate::algorithms::HullError;
 use crate::progress::Progress;
 use crate::study::experiments::{Design, Experiment, Report};

@@ -1,104 +1,81 @@
 //! Everything that the window shows. Nothing here draws.
 //!
-//! The [`Model`] is made of parts, each of which owns its state and does not know the model:
+//! The [`Model`] is made of parts. Each part owns its state, and does not know the model. The parts are
+//! grouped by feature, as the view's panels are:
 //!
-//! - The [`Editor`] has the [`Document`] on the canvas, its undo history and the selection.
-//! - [`Runs`] has the chosen algorithm, its [`Run`] or a [`Comparison`] of several, and their
-//!   [`Playback`]. A run follows the document: when the points change, it records again.
-//! - [`Study`] has the [`Practice`] under way, a point's [`Story`] and the [`OpenLesson`], and
-//!   [`Experiments`] has the measurements. The [`Course`] has the lessons on offer.
-//! - The [`Checker`] runs the user's own program, whose run then takes the main run's place.
-//! - [`Background`] has the reading and writing that is under way, each a [`Task`] on its own thread.
-//! - [`Storage`] has what outlives the window: the settings, the student's record, and copies of
-//!   unsaved points.
-//! - [`Screen`] has the tab, the part of the plane in view and the open [`Dialog`], and [`Notices`]
-//!   has the messages.
+//! - [`points`] has the document on the canvas, and its editor.
+//! - [`runs`] has the chosen algorithm, and its recorded runs. A run follows the document: when the
+//!   points change, it records again.
+//! - [`practice`] is a round of Predict or By hand. [`lessons`] has the course and the student's record.
+//! - [`experiments`] has the measurements, and [`checking`] runs the user's own program.
+//! - [`files`] opens and saves the user's files, and [`sharing`] makes exports and worksheets.
+//! - [`storage`] has what outlives the window, and [`tasks`] does work on other threads.
+//! - [`shell`] has the commands, the dialogs and the messages.
 //!
 //! The model only coordinates them. [`Model::apply`] hands a [`Command`] to the parts that it
 //! concerns; all that it does is in [`mod@apply`]. [`Model::tick`] lets time pass and takes up
 //! finished work. Both end in [`Model::settle`], which brings each part into line with the points.
 
-mod action;
-mod answers;
 mod apply;
 mod availability;
-mod background;
-mod checker;
-mod command;
-mod comparison;
-mod course;
-mod dialog;
-mod disk_file;
-mod document;
-mod editor;
+mod checking;
 mod experiments;
-mod export_plan;
-mod follower;
-mod hand_in;
-mod notices;
-mod open_lesson;
-mod opening;
-mod outline;
-mod path_purpose;
-mod playback;
+mod files;
+mod lessons;
+mod points;
 mod practice;
-mod record;
-mod run;
 mod runs;
-mod saving;
-mod screen;
+mod sharing;
+mod shell;
 mod storage;
-mod story;
 mod study;
-mod tab;
-mod task;
-mod worksheet_plan;
+mod tasks;
 
-pub use action::Action;
-pub use answers::{Answer, Score};
-pub use checker::CheckForm;
-pub use command::{Command, Effect};
-pub use comparison::{Comparison, Pane};
-pub use course::{Course, Listed, Unit};
-pub use dialog::Dialog;
-pub use document::{Document, Input, file_name};
-pub use editor::{Recipe, Tool};
-pub use export_plan::{ExportPlan, Subject};
-pub use hand_in::gist;
-pub use notices::{Notice, Severity};
-pub use open_lesson::OpenLesson;
-pub use opening::{ColumnChoice, OpenRequest, SetChoice, StartOptions};
-pub use path_purpose::PathPurpose;
-pub use playback::Playback;
+pub use checking::CheckForm;
+pub use files::opening::{ColumnChoice, OpenRequest, SetChoice, StartOptions};
+pub use files::path_purpose::PathPurpose;
+pub use files::saving::{Loss, SaveRequest};
+pub use lessons::answers::{Answer, Score};
+pub use lessons::course::{Course, Listed, Unit};
+pub use lessons::hand_in::gist;
+pub use lessons::open_lesson::OpenLesson;
+pub use points::document::{Document, Input, file_name};
+pub use points::editor::{Recipe, Tool};
 pub use practice::{Move, Practice};
-pub use run::{Refusal, Run, RunState};
-pub use saving::{Loss, SaveRequest};
+pub use runs::canvas_run::{Refusal, Run, RunState};
+pub use runs::comparison::{Comparison, Pane};
+pub use runs::playback::Playback;
+pub use runs::story::Story;
+pub use sharing::export_plan::{ExportPlan, Subject};
+pub use sharing::worksheet_plan::WorksheetPlan;
+pub use shell::action::Action;
+pub use shell::command::{Command, Effect};
+pub use shell::dialog::Dialog;
+pub use shell::notices::{Notice, Severity};
+pub use shell::tab::Tab;
 pub use storage::{Storage, UnsavedCopy};
-pub use story::Story;
-pub use tab::Tab;
-pub use task::{Task, Waker};
-pub use worksheet_plan::WorksheetPlan;
+pub use tasks::task::{Task, Waker};
 
 use crate::algorithms::{ALL, Options};
 use crate::document::{Figure, Framing};
 use crate::progress::Progress;
-use background::{Background, TaskKind};
-use checker::Checker;
-use editor::Editor;
+use checking::Checker;
 use experiments::Experiments;
-use notices::Notices;
+use points::editor::Editor;
 use runs::Runs;
-use screen::Screen;
+use shell::notices::Notices;
+use shell::screen::Screen;
 use std::time::Duration;
 use study::Study;
-use task::Unfinished;
+use tasks::background::{Background, TaskKind};
+use tasks::task::Unfinished;
 
 /// What the model needs from the machine that it runs on.
 pub struct Host {
     pub storage: Storage,
     pub waker: Waker,
     /// The desktop's own dialog, tied to the window. Without it, paths are typed.
-    pub file_dialog: Option<path_purpose::FileDialog>,
+    pub file_dialog: Option<files::path_purpose::FileDialog>,
     /// Where the seeds of new problems start.
     pub seed: u64,
 }
@@ -116,7 +93,7 @@ pub struct Model {
     pub screen: Screen,
     pub notices: Notices,
     effects: Vec<Effect>,
-    file_dialog: Option<path_purpose::FileDialog>,
+    file_dialog: Option<files::path_purpose::FileDialog>,
 }
 
 /// What a background task leaves to be done on the window's thread.
@@ -266,7 +243,7 @@ impl Model {
         work: impl FnOnce(&Progress) -> T + Send + 'static,
         finish: impl FnOnce(&mut Self, T) + Send + 'static,
     ) {
-        let patience = task::patience(self.figure().points.len());
+        let patience = tasks::task::patience(self.figure().points.len());
         let done = self.background.start(kind, label.into(), patience, |progress| -> Finish {
             let result = work(progress);
             Box::new(|model| finish(model, result))

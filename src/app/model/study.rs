@@ -1,11 +1,11 @@
 //! The ways of studying the main run: Predict or By hand, a point's story and a lesson.
 
-use super::answers::Score;
-use super::editor::SetAside;
-use super::open_lesson::OpenLesson;
+use super::lessons::answers::Score;
+use super::lessons::open_lesson::OpenLesson;
+use super::points::editor::SetAside;
 use super::practice::{Move, Practice};
-use super::story::Story;
-use super::task::Waker;
+use super::runs::story::Story;
+use super::tasks::task::Waker;
 use crate::algorithms::Job;
 use crate::geometry::Id;
 use crate::study::{Goal, Lesson, Quiz};

@@ -1,9 +1,10 @@
 //! Checking the user's program, which concerns the canvas and the run too.
 
 use crate::algorithms::{Algorithm, Options, your_program::Transcript};
-use crate::app::model::checker::Finding;
-use crate::app::model::document::Origin;
-use crate::app::model::{Document, Model, Tab, run};
+use crate::app::model::checking::Finding;
+use crate::app::model::points::document::Origin;
+use crate::app::model::runs::canvas_run;
+use crate::app::model::{Document, Model, Tab};
 use crate::document::{Figure, Kind};
 use std::sync::Arc;
 
@@ -50,7 +51,7 @@ impl Model {
         let transcript = Some(Arc::new(transcript));
         self.runs.set_options(Options { transcript, ..self.runs.options().clone() });
         self.runs.pause();
-        self.runs.want_step(run::END);
+        self.runs.want_step(canvas_run::END);
     }
 
     /// Chooses one of our algorithms, and puts it on the canvas if the user's program is there.

@@ -1,6 +1,6 @@
 //! Copying the points or the picture.
 
-use crate::app::model::background::TaskKind;
+use crate::app::model::tasks::background::TaskKind;
 use crate::app::model::{Action, Effect, ExportPlan, Model, Notice, Severity};
 use crate::formats;
 

@@ -1,9 +1,10 @@
 //! The list of lessons and the student's record, which concern the data folder and other files.
 
-use crate::app::model::background::TaskKind;
-use crate::app::model::course::Course;
-use crate::app::model::record::{PageKey, Record};
-use crate::app::model::{Answer, Dialog, Model, Notice, PathPurpose, Severity, Tab, hand_in};
+use crate::app::model::lessons::course::Course;
+use crate::app::model::lessons::hand_in;
+use crate::app::model::lessons::record::{PageKey, Record};
+use crate::app::model::tasks::background::TaskKind;
+use crate::app::model::{Answer, Dialog, Model, Notice, PathPurpose, Severity, Tab};
 use crate::platform::SystemTime;
 use crate::study::{BUILT_IN, Lesson};
 use std::path::Path;

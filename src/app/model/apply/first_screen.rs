@@ -1,8 +1,9 @@
 //! Entering and leaving the first screen. Its rubber band is the last step of an ordinary run.
 
 use crate::algorithms::{GENTLEST, Options};
-use crate::app::model::document::Origin;
-use crate::app::model::{Action, Document, Model, Tab, run};
+use crate::app::model::points::document::Origin;
+use crate::app::model::runs::canvas_run;
+use crate::app::model::{Action, Document, Model, Tab};
 use crate::document::{Figure, Kind};
 use crate::geometry::Point;
 
@@ -27,7 +28,7 @@ impl Model {
         self.replace_document(document, "going to the first screen");
         self.runs.set_algorithm(GENTLEST);
         self.runs.set_options(Options::default());
-        self.runs.want_step(run::END);
+        self.runs.want_step(canvas_run::END);
         self.screen.is_welcoming = true;
     }
 

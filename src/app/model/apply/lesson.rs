@@ -1,8 +1,8 @@
 //! Reading a lesson, which concerns the canvas, the run and the student's answers.
 
-use crate::app::model::answers::{Answer, Score};
-use crate::app::model::document::Origin;
-use crate::app::model::record::{PageKey, RunByHand};
+use crate::app::model::lessons::answers::{Answer, Score};
+use crate::app::model::lessons::record::{PageKey, RunByHand};
+use crate::app::model::points::document::Origin;
 use crate::app::model::runs::Shown;
 use crate::app::model::{Action, Document, Model, OpenLesson, Tab, Tool};
 use crate::document::{Edit, Figure, Framing};

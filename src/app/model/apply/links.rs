@@ -1,7 +1,7 @@
 //! Making a link to what is on the screen, and following one.
 
-use crate::app::model::document::Origin;
-use crate::app::model::opening::NewDocument;
+use crate::app::model::files::opening::NewDocument;
+use crate::app::model::points::document::Origin;
 use crate::app::model::practice::Practice;
 use crate::app::model::{Dialog, Document, Effect, Model, StartOptions};
 use crate::formats::{self, ReadOptions};

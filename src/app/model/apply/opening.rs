@@ -1,11 +1,12 @@
 //! Opening a file or pasted text, and showing what it held.
 
 use crate::algorithms::{ALL, Algorithm, Options, your_program};
-use crate::app::model::background::TaskKind;
-use crate::app::model::opening::{NewDocument, Opened};
+use crate::app::model::files::opening;
+use crate::app::model::files::opening::{NewDocument, Opened};
+use crate::app::model::tasks::background::TaskKind;
 use crate::app::model::{
     Action, ColumnChoice, Dialog, Input, Model, Notice, OpenRequest, SetChoice, Severity,
-    StartOptions, Tab, opening,
+    StartOptions, Tab,
 };
 use crate::document::Setup;
 use crate::scene::text::grouped;

@@ -1,9 +1,9 @@
 //! Asking for a path, by the desktop's dialog or by typing, and putting it to its purpose.
 
 use crate::algorithms::Source;
-use crate::app::model::background::TaskKind;
-use crate::app::model::path_purpose::DesktopAnswer;
-use crate::app::model::saving::SaveRequest;
+use crate::app::model::files::path_purpose::DesktopAnswer;
+use crate::app::model::files::saving::SaveRequest;
+use crate::app::model::tasks::background::TaskKind;
 use crate::app::model::{Dialog, Input, Model, OpenRequest, PathPurpose};
 use crate::scene::Names;
 use crate::trace::{Runner, write_trace};

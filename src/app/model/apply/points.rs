@@ -1,10 +1,11 @@
 //! Editing the points, and putting others in their place.
 
 use crate::algorithms::{GridSize, Options};
-use crate::app::model::background::TaskKind;
-use crate::app::model::document::Origin;
-use crate::app::model::editor::{Snapshot, Viewpoint};
-use crate::app::model::{Document, Model, Notice, Severity, Tab, run};
+use crate::app::model::points::document::Origin;
+use crate::app::model::points::editor::{Snapshot, Viewpoint};
+use crate::app::model::runs::canvas_run;
+use crate::app::model::tasks::background::TaskKind;
+use crate::app::model::{Document, Model, Notice, Severity, Tab};
 use crate::document::{Edit, Figure, Framing, Kind, hard_input};
 use crate::geometry::Point;
 
@@ -70,7 +71,7 @@ impl Model {
         let algorithm = self.runs.algorithm();
         if let Some(input) = algorithm.counterexample(self.runs.options()) {
             self.load_built_in("Counterexample", algorithm.takes, input);
-            self.runs.want_step(run::END);
+            self.runs.want_step(canvas_run::END);
         }
     }
 

@@ -1,7 +1,7 @@
 //! Starting and leaving Predict and By hand, which concerns the canvas and the run too.
 
 use crate::algorithms::HullError;
-use crate::app::model::document::Origin;
+use crate::app::model::points::document::Origin;
 use crate::app::model::practice::{Move, Practice};
 use crate::app::model::{Action, Document, Model, Tab};
 use crate::study::{Mode, Problem, ProblemCode, Quiz, is_workable};

@@ -1,8 +1,8 @@
 //! Keeping unsaved points, and offering them again.
 
-use crate::app::model::background::TaskKind;
-use crate::app::model::opening::NewDocument;
+use crate::app::model::files::opening::NewDocument;
 use crate::app::model::storage::UnsavedCopy;
+use crate::app::model::tasks::background::TaskKind;
 use crate::app::model::{Action, Dialog, Model, Notice, Severity, StartOptions};
 
 impl Model {

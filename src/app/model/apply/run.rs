@@ -2,7 +2,7 @@
 
 use crate::algorithms::{Algorithm, Job};
 use crate::app::model::Model;
-use crate::app::model::background::TaskKind;
+use crate::app::model::tasks::background::TaskKind;
 use std::sync::Arc;
 
 impl Model {

@@ -1,7 +1,7 @@
 //! Saving the points, and writing any other file.
 
-use crate::app::model::background::TaskKind;
-use crate::app::model::saving::{SaveRequest, Saved};
+use crate::app::model::files::saving::{SaveRequest, Saved};
+use crate::app::model::tasks::background::TaskKind;
 use crate::app::model::{Action, Dialog, Model, Notice, PathPurpose, Severity, Tab, file_name};
 use crate::document::Setup;
 use crate::progress::Progress;

@@ -1,7 +1,7 @@
 //! Changing the tab, the view, and what is laid over them.
 
 use crate::app::model::runs::Shown;
-use crate::app::model::worksheet_plan::WorksheetPlan;
+use crate::app::model::sharing::worksheet_plan::WorksheetPlan;
 use crate::app::model::{Dialog, ExportPlan, Model, Tab};
 use crate::document::Framing;
 

@@ -6,8 +6,8 @@
 //! so several windows can share it.
 
 use super::writer::Writer;
-use crate::app::model::disk_file::{DiskFile, Fingerprint};
-use crate::app::model::document::{Document, Origin, file_name};
+use crate::app::model::points::disk_file::{DiskFile, Fingerprint};
+use crate::app::model::points::document::{Document, Origin, file_name};
 use crate::document::{Figure, Kind, Setup};
 use crate::formats::{self, READABLE_EXTENSIONS, ReadError, ReadOptions};
 use crate::geometry::Point;

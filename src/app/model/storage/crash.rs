@@ -2,7 +2,7 @@
 
 use super::copies::Copies;
 use super::writer::Writer;
-use crate::app::model::document::Document;
+use crate::app::model::points::document::Document;
 use crate::document::Setup;
 use std::backtrace::Backtrace;
 use std::panic::{self, PanicHookInfo};

@@ -3,7 +3,7 @@
 //! A window never writes its own copy over the file. It makes each change to the file as it then is.
 
 use super::writer::Writer;
-use crate::app::model::record::Record;
+use crate::app::model::lessons::record::Record;
 use crate::platform;
 use serde::{Deserialize, Serialize};
 use std::fs::{File, TryLockError};

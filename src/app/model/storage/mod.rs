@@ -12,9 +12,9 @@ mod writer;
 
 pub use copies::{Copies, UnsavedCopy};
 
-use super::action::Action;
-use super::document::Document;
-use super::notices::{Notice, Severity};
+use super::points::document::Document;
+use super::shell::action::Action;
+use super::shell::notices::{Notice, Severity};
 use crate::document::{Figure, Setup};
 use crate::{formats, platform};
 use crash::CrashHandler;

@@ -2,7 +2,8 @@
 
 use super::ViewContext;
 use crate::app::model::{Action, Model, Tool};
-use crate::app::view::{icons::action_button, widgets::at_right};
+use crate::app::view::widgets::at_right;
+use crate::app::view::widgets::icons::action_button;
 use crate::scene::text::counted;
 use crate::scene::{Role, Tone};
 use crate::trace::Level;

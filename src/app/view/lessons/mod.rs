@@ -1,7 +1,11 @@
-//! The [`list`] of lessons, the [`page`] of the one being read, and the [`tally`] that ends it.
+//! Lessons.
+//!
+//! The [`list`] has every lesson. The [`page`] shows the one that is being read, with its [`text`] and
+//! its [`task`], and the [`tally`] ends it. [`record`] is the dialog that saves the student's record.
 
 mod list;
 mod page;
+pub mod record;
 mod row;
 mod tally;
 mod task;

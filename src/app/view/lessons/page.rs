@@ -2,8 +2,10 @@
 
 use super::{task, text};
 use crate::app::model::{Action, Command, OpenLesson};
+use crate::app::view::activity::sidebar;
+use crate::app::view::runs::story;
 use crate::app::view::widgets::{at_right, scrolled, section};
-use crate::app::view::{ViewContext, practice, sidebar, story};
+use crate::app::view::{ViewContext, practice};
 use crate::scene::text::width;
 use crate::study::{Goal, Page};
 use egui::{Button, Rect, RichText, Ui, UiBuilder};

@@ -1,0 +1,371 @@
+//! The chosen algorithm, the runs on the screen, and moving through them.
+//!
+//! [`Runs`] has one main [`canvas_run`] and a [`comparison`] of several, behind one timeline. The
+//! [`playback`] has the stride and the speed, and the [`outline`] says which lines of the listing are
+//! unfolded. The [`follower`] moves the view after the action, and a [`story`] lists the steps in
+//! which one point takes part.
+
+pub mod canvas_run;
+pub mod comparison;
+pub mod follower;
+pub mod outline;
+pub mod playback;
+pub mod story;
+
+use super::points::document::Document;
+use super::tasks::task::Waker;
+use crate::algorithms::{Algorithm, Job, Options, your_program};
+use crate::geometry::Labels;
+use crate::scene::{Key, Listing, Names, Shape};
+use crate::study::Quiz;
+use crate::trace::{Bookmark, Level, Trace};
+use canvas_run::{END, Run};
+use comparison::Comparison;
+use outline::Outline;
+use playback::Playback;
+use std::{sync::Arc, time::Duration};
+
+/// Which runs are on the screen. Only those are recorded and moved through.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shown {
+    Main,
+    /// The main run, of the user's own program in place of the chosen algorithm.
+    YourProgram,
+    Compared,
+    Nothing,
+}
+
+/// The main run and the compared ones, behind one timeline.
+pub struct Runs {
+    algorithm: &'static Algorithm,
+    options: Options,
+    names: Names,
+    main: Run,
+    outline: Outline,
+    comparison: Comparison,
+    shown: Shown,
+    playback: Playback,
+}
+
+impl Runs {
+    pub(super) fn new(algorithm: &'static Algorithm, options: Options) -> Self {
+        Self {
+            algorithm,
+            options,
+            names: Names::default(),
+            main: Run::default(),
+            outline: Outline::default(),
+            comparison: Comparison::default(),
+            shown: Shown::Main,
+            playback: Playback::default(),
+        }
+    }
+
+    /// The chosen algorithm.
+    pub fn algorithm(&self) -> &'static Algorithm {
+        self.algorithm
+    }
+
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// What the main run is of.
+    pub fn main_algorithm(&self) -> &'static Algorithm {
+        if self.shown == Shown::YourProgram { &your_program::ENTRY } else { self.algorithm }
+    }
+
+    pub fn job(&self) -> Job {
+        Job::new(self.main_algorithm(), &self.options)
+    }
+
+    /// The one run of Explore and of a lesson.
+    pub fn main(&self) -> &Run {
+        &self.main
+    }
+
+    pub fn outline(&self) -> &Outline {
+        &self.outline
+    }
+
+    /// The listing that the main run is in, or would start with.
+    pub fn listing(&self) -> Option<&Listing> {
+        let running = Some(&self.main.scene().listing).filter(|listing| !listing.lines.is_empty());
+        running.or(self.outline.listings().first()).map(Arc::as_ref)
+    }
+
+    pub fn shows_invariant(&self) -> bool {
+        self.main.shows_invariant()
+    }
+
+    /// Whether stepping stops on the unfolded lines of the listing, and not by the stride.
+    pub fn follows_listing(&self) -> bool {
+        self.playback.follows_listing() && self.shown == Shown::Main
+    }
+
+    /// What the points are called, in every run.
+    pub fn names(&self) -> &Names {
+        &self.names
+    }
+
+    pub fn comparison(&self) -> &Comparison {
+        &self.comparison
+    }
+
+    pub fn playback(&self) -> &Playback {
+        &self.playback
+    }
+
+    /// Whether the main run is on the screen.
+    pub fn shows_main(&self) -> bool {
+        matches!(self.shown, Shown::Main | Shown::YourProgram)
+    }
+
+    /// Whether any run is on the screen.
+    pub fn has_canvas(&self) -> bool {
+        self.shown != Shown::Nothing
+    }
+
+    /// The main run's recording, while that run is on the screen.
+    pub fn main_trace(&self) -> Option<&Arc<Trace>> {
+        self.main.trace().filter(|_| self.shows_main())
+    }
+
+    pub fn on_screen(&self) -> impl Iterator<Item = &Run> {
+        self.with_algorithms().map(|(_, run)| run)
+    }
+
+    /// The runs on the screen, each after its algorithm.
+    pub(super) fn with_algorithms(&self) -> impl Iterator<Item = (&'static Algorithm, &Run)> {
+        let main = self.shows_main().then_some((self.main_algorithm(), &self.main));
+        let panes = self.comparison.panes().iter().filter(|_| self.shown == Shown::Compared);
+        main.into_iter().chain(panes.map(|pane| (pane.algorithm, &pane.run)))
+    }
+
+    fn all_mut(&mut self) -> impl Iterator<Item = &mut Run> {
+        [&mut self.main].into_iter().chain(self.comparison.runs_mut())
+    }
+
+    /// Where the timeline stands and where it ends: in steps or, in Compare, in work.
+    pub fn position(&self) -> (u64, u64) {
+        match self.main_trace() {
+            Some(trace) => (self.main.step() as u64, trace.len() as u64),
+            None if self.shown == Shown::Compared => self.comparison.position(),
+            None => (0, 0),
+        }
+    }
+
+    pub(super) fn show(&mut self, shown: Shown) {
+        // A step of the user's run means nothing to one of ours.
+        if shown == Shown::YourProgram {
+            self.set_invariant(false);
+            self.want_step(END);
+        } else if self.shown == Shown::YourProgram {
+            self.want_step(0);
+        }
+        self.shown = shown;
+        self.pause();
+    }
+
+    /// Chooses the main run's algorithm, from its first step.
+    pub(super) fn set_algorithm(&mut self, algorithm: &'static Algorithm) {
+        self.algorithm = algorithm;
+        self.want_step(0);
+        self.pause();
+    }
+
+    pub(super) fn set_options(&mut self, options: Options) {
+        self.options = options;
+    }
+
+    /// Chooses the step to show of a main run that has yet to be recorded.
+    pub(super) fn want_step(&mut self, step: usize) {
+        self.main.want_step(step);
+    }
+
+    pub(super) fn want_bookmark(&mut self, bookmark: Bookmark) {
+        self.main.want_bookmark(bookmark);
+    }
+
+    pub(super) fn outline_mut(&mut self) -> &mut Outline {
+        &mut self.outline
+    }
+
+    pub(super) fn set_invariant(&mut self, is_shown: bool) {
+        self.main.set_invariant(is_shown);
+    }
+
+    pub(super) fn set_backdrop(&mut self, backdrop: Option<(Shape, Key)>) {
+        self.main.set_backdrop(backdrop);
+    }
+
+    pub(super) fn toggle_following(&mut self) {
+        self.playback.toggle_following();
+    }
+
+    pub(super) fn set_compared(&mut self, algorithms: &[&'static Algorithm]) {
+        self.comparison.set(algorithms);
+    }
+
+    /// Puts every run back at its start, for new points.
+    pub(super) fn rewind(&mut self) {
+        self.pause();
+        self.want_step(if self.shown == Shown::YourProgram { END } else { 0 });
+        self.comparison.seek(0);
+    }
+
+    /// Records the runs on the screen again, if the points or the options have changed.
+    pub(super) fn follow(&mut self, document: &Document, waker: &Waker) {
+        self.outline.follow(&self.job());
+        match self.shown {
+            Shown::Main | Shown::YourProgram => self.main.follow(self.job(), document, waker),
+            Shown::Compared => self.comparison.follow(&self.options, document, waker),
+            Shown::Nothing => {}
+        }
+    }
+
+    /// Calls so many `points` by their `labels`.
+    pub(super) fn name_points(&mut self, labels: &Labels, points: usize) {
+        if !self.names.are_for(labels, points) {
+            self.names = Names::new(labels, points);
+        }
+        let names = self.names.clone();
+        self.all_mut().for_each(|run| run.set_names(&names));
+    }
+
+    /// Takes up the recordings that have finished.
+    pub(super) fn poll(&mut self) {
+        self.all_mut().for_each(|run| run.poll(Duration::ZERO));
+    }
+
+    pub(super) fn cancel_recording(&mut self) {
+        self.all_mut().for_each(Run::cancel);
+    }
+
+    pub(super) fn record_again(&mut self) {
+        self.all_mut().for_each(Run::retry);
+    }
+
+    /// Goes to the step that `quiz` is at, and shows its question in place of the sentence.
+    pub(super) fn show_question(&mut self, quiz: &Quiz) {
+        self.main.seek(quiz.step());
+        self.main.replace_scene(|player| quiz.scene(player));
+    }
+
+    pub(super) fn hide_question(&mut self) {
+        self.main.refresh();
+    }
+
+    pub(super) fn seek(&mut self, position: u64) {
+        match self.shown {
+            Shown::Compared => self.comparison.seek(position),
+            _ => self.main.seek(position.try_into().unwrap_or(usize::MAX)),
+        }
+    }
+
+    /// The position one stride on.
+    pub(super) fn next_stop(&self) -> u64 {
+        match self.main_trace() {
+            Some(trace) => self.stop_after(trace, self.main.step()) as u64,
+            None => self.next_stop_by(self.playback.stride()),
+        }
+    }
+
+    pub(super) fn next_stop_by(&self, stride: Level) -> u64 {
+        match self.main_trace() {
+            Some(trace) => trace.after(self.main.step(), stride) as u64,
+            None => self.comparison.next_stop(stride),
+        }
+    }
+
+    fn stop_after(&self, trace: &Trace, step: usize) -> usize {
+        let is_stop = |&step: &usize| trace.is_stop(step, self.outline.unfolded());
+        match self.follows_listing() {
+            true => (step + 1..trace.len()).find(is_stop).unwrap_or(trace.len()),
+            false => trace.after(step, self.playback.stride()),
+        }
+    }
+
+    /// The position one stride back.
+    pub(super) fn previous_stop(&self) -> u64 {
+        match self.main_trace() {
+            Some(trace) if self.follows_listing() => {
+                let is_stop = |&step: &usize| trace.is_stop(step, self.outline.unfolded());
+                (0..self.main.step()).rfind(is_stop).unwrap_or(0) as u64
+            }
+            _ => self.previous_stop_by(self.playback.stride()),
+        }
+    }
+
+    pub(super) fn previous_stop_by(&self, stride: Level) -> u64 {
+        match self.main_trace() {
+            Some(trace) => trace.before(self.main.step(), stride) as u64,
+            None => self.comparison.previous_stop(stride),
+        }
+    }
+
+    /// The main run's next or previous step on a line of the pseudocode, or why there is none.
+    pub(super) fn stop_on_line(&self, line: usize, forwards: bool) -> Option<Result<u64, String>> {
+        let found = self.main_trace()?.run_of_line(line, self.main.step(), forwards);
+        Some(found.map(|found| found as u64).ok_or_else(|| match forwards {
+            true => format!("Line {line} does not run again. Shift-click it to go back."),
+            false => format!("Line {line} has not run before this step."),
+        }))
+    }
+
+    pub(super) fn set_speed(&mut self, speed: usize) {
+        self.playback.set_speed(speed);
+    }
+
+    pub(super) fn set_stride(&mut self, stride: Level) {
+        self.playback.set_stride(stride);
+    }
+
+    pub(super) fn pause(&mut self) {
+        self.playback.pause();
+    }
+
+    pub(super) fn toggle_play(&mut self) {
+        let (at, last) = self.position();
+        if self.playback.is_playing() {
+            self.pause();
+        } else if at == last {
+            self.seek(0);
+            self.playback.start(0.0);
+        } else {
+            // The first step comes at once, so that the key is seen to work.
+            self.playback.start(1.0 / self.rate());
+        }
+    }
+
+    /// Strides a second or, in Compare, work a second: there a race takes about two minutes at most.
+    fn rate(&self) -> f64 {
+        let pace = match self.shown {
+            Shown::Compared => (self.position().1 as f64 / 120.0).max(2.0),
+            _ => 1.0,
+        };
+        self.playback.per_second() * pace
+    }
+
+    /// Takes the steps that are due, and returns when the next will be.
+    pub(super) fn play(&mut self, now: f64) -> Option<f64> {
+        let ((at, last), rate) = (self.position(), self.rate());
+        let due = self.playback.advance(now, rate)?;
+        let to = match self.main_trace() {
+            Some(trace) => {
+                let stops = std::iter::successors(Some(at as usize), |&step| {
+                    (step < trace.len()).then(|| self.stop_after(trace, step))
+                });
+                stops.take(due as usize + 1).last().unwrap_or(0) as u64
+            }
+            None => at + due,
+        };
+        if to != at {
+            self.seek(to);
+        }
+        if to >= last {
+            self.pause();
+        }
+        self.playback.next_time(rate)
+    }
+}

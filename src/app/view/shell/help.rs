@@ -1,0 +1,69 @@
+//! The list of shortcuts, and the About box.
+
+use super::keys::name;
+use crate::app::model::Action;
+use crate::app::view::ViewContext;
+use crate::app::view::widgets::dialog::close;
+use crate::app::view::widgets::{at_right, note, prose, section};
+use egui::{RichText, ScrollArea, Ui};
+
+const MOUSE: [(&str, &str); 9] = [
+    ("Add a point", "click"),
+    ("Move a point", "drag it"),
+    ("Remove a point", "right-click"),
+    ("A point's story", "click it"),
+    ("Insert a vertex", "click an edge"),
+    ("Pan", "drag, or Ctrl+arrows"),
+    ("Zoom", "wheel"),
+    ("Run to a line", "click it"),
+    ("Any control", "Tab, then Space"),
+];
+
+pub fn keys(ui: &mut Ui, cx: &mut ViewContext) {
+    ui.set_width(880.0);
+    ui.heading("Keys and mouse");
+    ScrollArea::vertical().max_height(ui.ctx().content_rect().height() - 160.0).show(ui, |ui| {
+        ui.spacing_mut().item_spacing = egui::vec2(26.0, 1.0);
+        ui.spacing_mut().interact_size.y = 18.0;
+        ui.columns(4, |columns| {
+            section(&mut columns[0], "Mouse");
+            MOUSE.into_iter().for_each(|(what, how)| entry(&mut columns[0], what, how));
+            columns[0].add_space(12.0);
+            for ((title, groups), column) in Action::MENUS.into_iter().zip([2, 2, 0, 1, 3, 1]) {
+                let ui = &mut columns[column];
+                section(ui, title);
+                for info in groups
+                    .concat()
+                    .into_iter()
+                    .map(Action::info)
+                    .filter(|info| !info.keys.is_empty())
+                {
+                    let keys: Vec<_> = info.keys.iter().map(|key| name(ui.ctx(), key)).collect();
+                    entry(ui, info.label, &keys.join(", "));
+                }
+                ui.add_space(12.0);
+            }
+        });
+    });
+    close(ui, cx);
+}
+
+fn entry(ui: &mut Ui, what: &str, how: &str) {
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        ui.label(RichText::new(what).size(12.5));
+        at_right(ui, |ui| ui.label(RichText::new(how).small().weak()));
+    });
+}
+
+pub fn about(ui: &mut Ui, cx: &mut ViewContext) {
+    ui.set_width(380.0);
+    ui.heading(concat!("Hullscope ", env!("CARGO_PKG_VERSION")));
+    prose(ui, concat!(env!("CARGO_PKG_DESCRIPTION"), "."), 13.5);
+    note(
+        ui,
+        "Free software under the MIT licence. The typefaces are Inter (SIL Open Font License) and \
+         Hack (MIT and Bitstream Vera licences).",
+    );
+    close(ui, cx);
+}
