@@ -213,6 +213,23 @@ fn the_first_release_s_database_is_checked_whichever_sqlite_has_edited_it() {
 }
 
 #[test]
+fn an_index_that_the_second_release_sealed_is_still_trusted() {
+    let scratch = Scratch::new("");
+    fs::copy(sample_path("released-2/sealed.sqlite"), &scratch.path).unwrap();
+    // One row was added after the index was built.
+    scratch.assert_search_says("is trusted, so each cell is one query; one scan covers the 1 row");
+    let (progress, store) = (Progress::default(), &mut scratch.database());
+    let job = testing::job("rampart", &Default::default());
+    let trace = job.run(Runner::counting(&progress), Source::Store { store, sample: &[] }).unwrap();
+    let mut towns = Vec::from_iter(
+        (1..=400).map(|n| [f64::from(n * 37 % 101) / 10.0, f64::from(n * 53 % 97) / 4.0]),
+    );
+    towns.push([12.0, 11.0]);
+    assert_eq!(trace.result_points(), convex_hull(&points(&towns)));
+    assert!(trace.tally("rows_read") < trace.tally("rows"));
+}
+
+#[test]
 fn a_user_s_table_gains_an_index_and_loses_it_without_a_trace() {
     let scratch = Scratch::new(&format!(
         r#"{TOWNS} INSERT INTO "it's ""towns""" VALUES ('a', NULL, 1), ('b', '12', 3), ('c', 1e60, 0);
