@@ -3,8 +3,9 @@
 use super::error::{Problem, counted, excerpt, quoted};
 use super::input::{self, Input};
 use super::limits::{self, MAX_DEPTH, MAX_ITEM};
+use super::loaded::Loaded;
+use super::number;
 use super::shapes::without_closing_point;
-use super::{Loaded, number};
 use crate::document::Kind;
 use crate::geometry::Point;
 use quick_xml::events::{BytesStart, Event};

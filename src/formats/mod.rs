@@ -55,7 +55,7 @@ pub use limits::MAX_POINTS;
 pub use loaded::{Loaded, Preview, ReadOptions, SetSummary};
 pub use number::typed_point;
 pub use read::{READABLE_EXTENSIONS, read_path, read_stream};
-pub use remark::{Remark, Remedy};
+pub use remark::Remedy;
 pub use sqlite::{Database, is_database, is_searchable};
 #[cfg(not(target_family = "wasm"))]
 pub use sqlite::{add_index, remove_index};

@@ -1,7 +1,7 @@
 //! What stands for `sqlite` in a browser, which has no SQLite: every use is refused.
 
 use super::error::{Problem, ReadError};
-use super::{Loaded, ReadOptions};
+use super::loaded::{Loaded, ReadOptions};
 use crate::algorithms::rampart::{Cell, Grid, RowsRead, Store, StoreError};
 use crate::document::Figure;
 use crate::geometry::{Bounds, Point};

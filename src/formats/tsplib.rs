@@ -3,8 +3,9 @@
 use super::error::{Problem, counted, quoted};
 use super::input::{self, Input, comment, is_blank};
 use super::lines::Lines;
+use super::loaded::Loaded;
 use super::shapes::THIRD_IGNORED;
-use super::{Loaded, limits, number};
+use super::{limits, number};
 use crate::document::Kind;
 use crate::geometry::Point;
 

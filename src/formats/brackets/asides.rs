@@ -39,7 +39,7 @@ fn is_among(name: &str, known: &[&str]) -> bool {
 /// Whether this is a call with no numbers in it, such as `plot(x, y)` or `Polygon(A, B, C)`.
 pub(super) fn is_bare_call(before: &str, inside: &str) -> bool {
     before.ends_with(char::is_alphanumeric)
-        && super::words_with_figures(inside) == 0
+        && innermost::words_with_figures(inside) == 0
         && !innermost::cells(inside).iter().any(|cell| is_number(cell))
 }
 

@@ -76,6 +76,14 @@ pub(super) fn unwrapped(
     }
 }
 
+/// How many words start with a digit: `1.5f` does, and `Int64` does not.
+pub(super) fn words_with_figures(text: &str) -> usize {
+    let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
+    words
+        .filter(|word| word.trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit()))
+        .count()
+}
+
 /// A number, also as source code and Mathematica write it: `1.5f`, `7L`, `1.5*^-3`, ``1.5` ``.
 fn value(text: &str) -> Option<f64> {
     number::any(text, None).or_else(|| {

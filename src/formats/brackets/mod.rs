@@ -19,7 +19,7 @@ use super::sets::{Counts, FEWEST_POINTS};
 use super::shapes::THIRD_IGNORED;
 use crate::document::Kind;
 use crate::geometry::{Id, LabelsBuilder, Point};
-use innermost::Entry;
+use innermost::{Entry, words_with_figures};
 use std::mem::take;
 
 const OPENING: [char; 3] = ['(', '[', '{'];
@@ -54,14 +54,6 @@ fn holds_numbers_only_in_brackets(text: &str) -> bool {
     (depth == 0 || inside.starts_with(['[', '{']) || inside.starts_with("(["))
         && words_with_figures(&inside) >= words_with_figures(&outside).max(2)
         && outside.lines().all(|line| words_with_figures(line) < 2 || line.contains('='))
-}
-
-/// How many words start with a digit: `1.5f` does, and `Int64` does not.
-fn words_with_figures(text: &str) -> usize {
-    let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
-    words
-        .filter(|word| word.trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit()))
-        .count()
 }
 
 fn numbers_in(text: &str) -> usize {

@@ -1,6 +1,6 @@
-//! Walks through any JSON value, and hands its parts to the [`Search`] for points.
+//! Walks through any JSON value, and hands its parts to the [`PointFinder`].
 
-use super::search::{List, Object, Scalar, Search, Value};
+use super::finder::{List, Object, PointFinder, Scalar, Value};
 use crate::formats::limits::{self, MAX_POINTS};
 use crate::geometry::Shortest;
 use serde::Deserializer;
@@ -9,18 +9,18 @@ use std::fmt;
 
 /// Reads any value.
 pub(super) struct Any<'a> {
-    search: &'a mut Search,
+    finder: &'a mut PointFinder,
     /// The names of the values in each list that is so many levels down.
     columns: (&'a [String], usize),
 }
 
 impl<'a> Any<'a> {
-    pub fn new(search: &'a mut Search) -> Self {
-        Self { search, columns: (&[], 0) }
+    pub fn new(finder: &'a mut PointFinder) -> Self {
+        Self { finder, columns: (&[], 0) }
     }
 
     fn scalar<E: Error>(self, scalar: Scalar) -> Result<Value, E> {
-        self.search.numbers += u64::from(scalar.number().is_some());
+        self.finder.numbers += u64::from(scalar.number().is_some());
         Ok(Value::Scalar(scalar))
     }
 }
@@ -29,8 +29,8 @@ impl<'de> DeserializeSeed<'de> for Any<'_> {
     type Value = Value;
 
     fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<Value, D::Error> {
-        self.search.values += 1;
-        if self.search.values > 5 * MAX_POINTS {
+        self.finder.values += 1;
+        if self.finder.values > 5 * MAX_POINTS {
             return Err(Error::custom(limits::too_many()));
         }
         parser.deserialize_any(self)
@@ -69,17 +69,17 @@ impl<'de> Visitor<'de> for Any<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Value, A::Error> {
-        let Self { search, columns: (names, levels) } = self;
+        let Self { finder, columns: (names, levels) } = self;
         let (mut list, mut row) = (List::default(), Object::default());
         let columns = if levels > 0 { (names, levels - 1) } else { (&[][..], 0) };
         let mut keys = names.iter().filter(|_| levels == 0);
-        while let Some(value) = items.next_element_seed(Any { search, columns })? {
+        while let Some(value) = items.next_element_seed(Any { finder, columns })? {
             match keys.next() {
-                Some(key) => row.insert(key.clone(), value, search),
+                Some(key) => row.insert(key.clone(), value, finder),
                 None => list.push(value),
             }
         }
-        Ok(if row.is_empty() { list.finish() } else { row.finish(search) })
+        Ok(if row.is_empty() { list.finish() } else { row.finish(finder) })
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
@@ -87,10 +87,10 @@ impl<'de> Visitor<'de> for Any<'_> {
         while let Some(key) = members.next_key::<String>()? {
             let names = if key == "data" { object.take_column_names() } else { Vec::new() };
             let value =
-                members.next_value_seed(Any { search: self.search, columns: (&names, 1) })?;
-            object.insert(key, value, self.search);
+                members.next_value_seed(Any { finder: self.finder, columns: (&names, 1) })?;
+            object.insert(key, value, self.finder);
         }
-        Ok(object.finish(self.search))
+        Ok(object.finish(self.finder))
     }
 }
 

@@ -135,13 +135,13 @@ impl Set {
 
 /// The sets so far, and how much has been read.
 #[derive(Default)]
-pub(super) struct Search {
+pub(super) struct PointFinder {
     sets: Vec<Set>,
     pub numbers: u64,
     pub values: usize,
 }
 
-impl Search {
+impl PointFinder {
     /// Takes the values at the top of the file.
     pub fn finish(mut self, top: List, options: &ReadOptions) -> Result<Loaded, Problem> {
         match top.finish() {
@@ -234,10 +234,10 @@ pub(super) struct Object {
 }
 
 impl Object {
-    pub fn insert(&mut self, key: String, value: Value, search: &mut Search) {
+    pub fn insert(&mut self, key: String, value: Value, finder: &mut PointFinder) {
         match value {
             Value::Points(_) if mentions(&key, &NOT_POINTS) => {}
-            Value::Points(set) => search.sets.push(Set { name: key, ..set }),
+            Value::Points(set) => finder.sets.push(Set { name: key, ..set }),
             value => {
                 self.keys.push(key);
                 self.values.push(value);
@@ -282,7 +282,7 @@ impl Object {
         if columns::names_axes(&names) { names } else { Vec::new() }
     }
 
-    pub fn finish(self, search: &mut Search) -> Value {
+    pub fn finish(self, finder: &mut PointFinder) -> Value {
         let text = |k: usize| self.scalar(k).and_then(Scalar::text);
         let name = self.label_member(|k| text(k).is_some()).and_then(text).map(str::to_owned);
         let number = |k: usize| self.scalar(k).and_then(Scalar::number);
@@ -305,7 +305,7 @@ impl Object {
                     "list both in one order",
                 ));
             }
-            search.sets.push(Set { name: format!("{} and {}", self.keys[x], self.keys[y]), ..set });
+            finder.sets.push(Set { name: format!("{} and {}", self.keys[x], self.keys[y]), ..set });
             return Value::Other;
         }
         if self.values.iter().all(|value| matches!(value, Value::Scalar(_)))

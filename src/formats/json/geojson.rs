@@ -1,7 +1,7 @@
 //! GeoJSON (RFC 7946), read as a stream so that only the points are kept in memory.
 
 use super::any::{self, Any};
-use super::search::{Object, Search};
+use super::finder::{Object, PointFinder};
 use crate::formats::error::{Problem, counted, quoted};
 use crate::formats::loaded::Loaded;
 use crate::formats::shapes::{Part, Shapes};
@@ -39,16 +39,16 @@ pub(super) struct Found {
 pub(super) struct Objects<'a> {
     found: &'a mut Found,
     /// Takes the other members of the outermost object, for as long as its type is not known.
-    search: Option<&'a mut Search>,
+    finder: Option<&'a mut PointFinder>,
 }
 
 impl<'a> Objects<'a> {
-    pub fn top(found: &'a mut Found, search: &'a mut Search) -> Self {
-        Self { found, search: Some(search) }
+    pub fn top(found: &'a mut Found, finder: &'a mut PointFinder) -> Self {
+        Self { found, finder: Some(finder) }
     }
 
     fn inner(found: &'a mut Found) -> Self {
-        Self { found, search: None }
+        Self { found, finder: None }
     }
 }
 
@@ -73,20 +73,20 @@ impl<'de> Visitor<'de> for Objects<'_> {
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<(), A::Error> {
         while list
-            .next_element_seed(Objects { found: self.found, search: self.search.as_deref_mut() })?
+            .next_element_seed(Objects { found: self.found, finder: self.finder.as_deref_mut() })?
             .is_some()
         {}
         Ok(())
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<(), A::Error> {
-        let Self { found, mut search } = self;
+        let Self { found, mut finder } = self;
         let before = found.shapes.len();
         // The type may come last, so coordinates are read first and understood afterwards.
         let (mut kind, mut nesting, mut paths, mut has_members) = (None, None, Vec::new(), false);
         let (mut label, mut others) = (None, Object::default());
         while let Some(key) = members.next_key_seed(Text)? {
-            match (key.trim().to_ascii_lowercase().as_str(), search.as_deref_mut()) {
+            match (key.trim().to_ascii_lowercase().as_str(), finder.as_deref_mut()) {
                 // "Type" is a foreign member, unless it is a slip for "type".
                 ("type", _) if key == "type" => kind = Some(members.next_value_seed(Text)?),
                 ("type", _) if kind.is_none() => kind = text(&mut members)?,
@@ -104,24 +104,24 @@ impl<'de> Visitor<'de> for Objects<'_> {
                     label = label
                         .or(text(&mut members)?.filter(|id| id.starts_with(char::is_alphabetic)))
                 }
-                (_, Some(search)) if kind.is_none() => {
-                    let value = members.next_value_seed(Any::new(search))?;
-                    others.insert(key, value, search);
+                (_, Some(finder)) if kind.is_none() => {
+                    let value = members.next_value_seed(Any::new(finder))?;
+                    others.insert(key, value, finder);
                 }
                 _ => _ = members.next_value::<IgnoredAny>()?,
             }
         }
-        match (kind, search) {
+        match (kind, finder) {
             (None, Some(_)) if nesting.is_some() => {
                 found.shapes.end_part(Part::Loose, found.shapes.len())
             }
-            (kind, Some(search))
+            (kind, Some(finder))
                 if found.shapes.len() == 0
                     && !has_members
                     && !kind.as_deref().is_some_and(is_type) =>
             {
-                let value = others.finish(search);
-                Object::default().insert(String::new(), value, search);
+                let value = others.finish(finder);
+                Object::default().insert(String::new(), value, finder);
                 found.is_foreign = true;
             }
             (None, _) => {
@@ -145,7 +145,7 @@ impl<'de> Visitor<'de> for Objects<'_> {
 
 /// The next member's value, if it is a string or a number.
 fn text<'de, A: MapAccess<'de>>(members: &mut A) -> Result<Option<String>, A::Error> {
-    members.next_value_seed(Any::new(&mut Search::default())).map(any::text_of)
+    members.next_value_seed(Any::new(&mut PointFinder::default())).map(any::text_of)
 }
 
 /// Finds a feature's name among its properties, which are an object or null.

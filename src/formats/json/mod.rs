@@ -2,10 +2,10 @@
 
 mod any;
 pub(super) mod document;
+mod finder;
 mod geojson;
 pub(super) mod geojson_writer;
 mod parser;
 pub(super) mod points;
-mod search;
 
 use parser::{parser, problem};

@@ -1,9 +1,9 @@
 //! Reads points from JSON: as [`geojson`] if it says that it is, and otherwise as [`any`] JSON.
 
 use super::any::{self, Any};
+use super::finder::{List, PointFinder};
 use super::geojson::{self, Found, Objects};
 use super::parser::{parser, problem};
-use super::search::{List, Search};
 use crate::formats::error::Problem;
 use crate::formats::input::{self, Input};
 use crate::formats::loaded::{Loaded, ReadOptions};
@@ -17,12 +17,13 @@ pub fn read(head: &str, input: Input<'_>, options: &ReadOptions) -> Result<Loade
     // Damage before any type leaves it open which of the two this is.
     let format = if is_geojson && head.contains("\"type\"") { "GeoJSON" } else { "JSON" };
     let mut parser = parser(input::as_utf8(input)?);
-    let (mut found, mut search, mut top) = (Found::default(), Search::default(), List::default());
+    let (mut found, mut finder, mut top) =
+        (Found::default(), PointFinder::default(), List::default());
     loop {
         if is_geojson {
-            Objects::top(&mut found, &mut search).deserialize(&mut parser)
+            Objects::top(&mut found, &mut finder).deserialize(&mut parser)
         } else {
-            Any::new(&mut search).deserialize(&mut parser).map(|value| top.push(value))
+            Any::new(&mut finder).deserialize(&mut parser).map(|value| top.push(value))
         }
         .map_err(|error| problem(error, format))?;
         match parser.end() {
@@ -31,7 +32,7 @@ pub fn read(head: &str, input: Input<'_>, options: &ReadOptions) -> Result<Loade
             Err(_more_follows) => {}
         }
     }
-    if is_geojson && !found.is_foreign { Ok(found.finish()) } else { search.finish(top, options) }
+    if is_geojson && !found.is_foreign { Ok(found.finish()) } else { finder.finish(top, options) }
 }
 
 /// Whether the first object has a type of GeoJSON's, or may still have one after `head` ends.
@@ -61,7 +62,7 @@ impl<'de> Visitor<'de> for FirstObject<'_> {
             has_x |= key == "x";
             match key.trim().to_ascii_lowercase().as_str() {
                 "type" if key == "type" || self.0.is_none() => {
-                    let name = members.next_value_seed(Any::new(&mut Search::default()))?;
+                    let name = members.next_value_seed(Any::new(&mut PointFinder::default()))?;
                     *self.0 = Some(any::text_of(name).is_some_and(|name| geojson::is_type(&name)));
                     continue;
                 }

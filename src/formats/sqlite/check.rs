@@ -4,7 +4,7 @@
 //! checksum that needs no common order.
 
 use super::index::{self, Entry, Index};
-use super::{REPORT_EVERY, identifier};
+use super::sql::{REPORT_EVERY, identifier};
 use crate::formats::error::Problem;
 use crate::geometry::Point;
 use crate::progress::Progress;

@@ -1,7 +1,7 @@
 //! Tables with a column of geometry: GeoPackage, SpatiaLite, what OGR writes, and WKT kept as text.
 
 use super::snapshot::Snapshot;
-use super::{REPORT_EVERY, identifier};
+use super::sql::{REPORT_EVERY, identifier};
 use crate::formats::error::{Problem, counted, excerpt, quoted};
 use crate::formats::loaded::{Loaded, ReadOptions};
 use crate::formats::remark::{Remark, Remedy};

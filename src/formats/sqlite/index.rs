@@ -1,6 +1,7 @@
 //! An R*Tree beside a table: the boxes that it holds, and the queries that go through it.
 
-use super::{identifier, source::Table};
+use super::source::Table;
+use super::sql::identifier;
 use crate::algorithms::rampart::Span;
 use crate::geometry::{Bounds, Point};
 use rusqlite::{Connection, OptionalExtension, params_from_iter};

@@ -1,12 +1,15 @@
 //! Adds our index to a table, or takes it away.
 
 use super::features::Features;
-use super::layout::Layout;
+use super::parts::IndexParts;
 use super::seal::{self, Seal};
+use super::snapshot::is_database;
 use super::source::{Row, SEALS, Source};
-use super::{identifier, index, is_database, pack::pack, snapshot::Snapshot};
+use super::sql::identifier;
+use super::{index, pack::pack, snapshot::Snapshot};
 use crate::formats::error::{Problem, ReadError, quoted};
-use crate::formats::{ReadOptions, Remark, Remedy};
+use crate::formats::loaded::ReadOptions;
+use crate::formats::remark::{Remark, Remedy};
 use crate::progress::Progress;
 use crate::scene::text::{counted, grouped};
 use std::path::Path;
@@ -36,7 +39,7 @@ pub fn add_index(
 pub fn remove_index(path: &Path, options: &ReadOptions) -> Result<Vec<Remark>, ReadError> {
     change(path, options, |Source { connection, table, .. }| {
         let (version, name) = (seal::schema_version(connection)?, quoted(&table.name));
-        if !Layout::of(connection, table).remove(connection)? {
+        if !IndexParts::of(connection, table).remove(connection)? {
             let cause = format!("table {name} has no index that Hullscope made");
             return Err(Problem::needing(cause, Remedy::Table));
         }
@@ -86,13 +89,13 @@ pub(super) fn build(source: &Source, progress: &Progress) -> Result<Seal, Proble
             "copy its points with `hullscope convert`",
         ));
     }
-    let (version, layout) = (seal::schema_version(connection)?, Layout::of(connection, table));
-    layout.remove(connection)?;
+    let (version, parts) = (seal::schema_version(connection)?, IndexParts::of(connection, table));
+    parts.remove(connection)?;
     Seal::clear(connection, &table.name)?;
-    layout.tables().iter().try_for_each(|sql| connection.execute_batch(sql))?;
+    parts.tables().iter().try_for_each(|sql| connection.execute_batch(sql))?;
 
     // A row that the tree cannot stand for is read by every search, as if it had changed.
-    let list = identifier(&layout.list);
+    let list = identifier(&parts.list);
     let mut list = connection.prepare(&format!("INSERT INTO {list} VALUES (?, 1)"))?;
     let (mut cells, mut bounds) = (Vec::new(), None);
     let (mut blanks, mut last_id) = (0, 0);
@@ -110,15 +113,15 @@ pub(super) fn build(source: &Source, progress: &Progress) -> Result<Seal, Proble
         Ok(())
     })?;
     let (entries, bounds) = (cells.len() as i64, bounds.unwrap_or_default());
-    pack(connection, &layout, cells, progress)?;
-    layout.triggers().iter().try_for_each(|(_, sql)| connection.execute_batch(sql))?;
+    pack(connection, &parts, cells, progress)?;
+    parts.triggers().iter().try_for_each(|(_, sql)| connection.execute_batch(sql))?;
     let seal = Seal {
         rows: rows as i64,
         entries,
         blanks,
         last_id,
         bounds,
-        tree: seal::fingerprint(connection, &layout)?,
+        tree: seal::fingerprint(connection, &parts)?,
     };
     seal.write(connection, &table.name, version)?;
     seal::renew(connection, version)?;

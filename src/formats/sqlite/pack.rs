@@ -5,7 +5,8 @@
 //! `_node` has the nodes, `_parent` the node above each, and `_rowid` the leaf of each entry.
 
 use super::index::Entry;
-use super::{REPORT_EVERY, layout::Layout};
+use super::parts::IndexParts;
+use super::sql::REPORT_EVERY;
 use crate::formats::error::Problem;
 use crate::progress::Progress;
 use rusqlite::Connection;
@@ -20,11 +21,11 @@ pub(super) type Cell = (i64, Entry);
 
 pub(super) fn pack(
     connection: &Connection,
-    layout: &Layout,
+    parts: &IndexParts,
     mut cells: Vec<Cell>,
     progress: &Progress,
 ) -> Result<(), Problem> {
-    let part = |suffix| layout.tree_table(suffix);
+    let part = |suffix| parts.tree_table(suffix);
     let insert =
         |suffix| connection.prepare(&format!("REPLACE INTO {} VALUES (?, ?)", part(suffix)));
     let size = format!("SELECT length(data) FROM {} WHERE nodeno = {ROOT}", part("node"));

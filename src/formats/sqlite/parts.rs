@@ -4,12 +4,13 @@
 //! and a search reads those rows itself. Triggers that wrote to the R*Tree would make every edit
 //! fail under `trusted_schema = OFF` in older versions of SQLite, and in any that lack the module.
 
+use super::index::Index;
 use super::source::{LIST_PREFIX, SEALS, Table, saved_kind};
-use super::{identifier, index::Index};
+use super::sql::identifier;
 use rusqlite::Connection;
 
 /// The names of the parts of one table's index.
-pub(super) struct Layout<'a> {
+pub(super) struct IndexParts<'a> {
     table: &'a Table,
     /// How the names of the R*Tree and the triggers start.
     stem: String,
@@ -17,7 +18,7 @@ pub(super) struct Layout<'a> {
     pub list: String,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> IndexParts<'a> {
     pub fn of(connection: &Connection, table: &'a Table) -> Self {
         let stem = match saved_kind(connection, &table.name) {
             Some(_) => table.name.clone(),
@@ -86,7 +87,7 @@ impl<'a> Layout<'a> {
         triggers.map(statement).into()
     }
 
-    /// Drops whatever is left of the index, in this layout or in the first release's, and says if
+    /// Drops whatever is left of the index, as it is made now or as the first release made it, and says if
     /// there was anything. What has one of its names but is plainly something else is left alone.
     pub fn remove(&self, connection: &Connection) -> rusqlite::Result<bool> {
         let is_ours = |kind: &str, sql: &str| match kind {

@@ -6,9 +6,10 @@
 //! rows. An edit of that list fires a trigger that deletes the seal, and an edit of the tree
 //! changes its [`fingerprint`].
 
-use super::layout::{Layout, definition};
+use super::index::Index;
+use super::parts::{IndexParts, definition};
 use super::source::{SEALS, Table};
-use super::{identifier, index::Index};
+use super::sql::identifier;
 use crate::geometry::{Bounds, Point};
 use rusqlite::{Connection, OptionalExtension, Row};
 
@@ -90,8 +91,8 @@ impl Seal {
 /// The tree's root, which every deletion or move of an entry changes, since the packer leaves slack
 /// in its boxes, and its last node and id, which tell of additions. Triggers cannot guard the tree:
 /// SQLite in defensive mode refuses a whole database that has any on those tables.
-pub(super) fn fingerprint(connection: &Connection, layout: &Layout) -> rusqlite::Result<String> {
-    let [nodes, leaves] = ["node", "rowid"].map(|suffix| layout.tree_table(suffix));
+pub(super) fn fingerprint(connection: &Connection, parts: &IndexParts) -> rusqlite::Result<String> {
+    let [nodes, leaves] = ["node", "rowid"].map(|suffix| parts.tree_table(suffix));
     let sql = format!(
         "SELECT format('%d %d %s', (SELECT max(nodeno) FROM {nodes}), \
          (SELECT max(rowid) FROM {leaves}), hex(data)) FROM {nodes} WHERE nodeno = 1"
@@ -121,9 +122,9 @@ pub(super) fn trust(connection: &Connection, table: &Table) -> Result<Trusted, D
 }
 
 fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Trusted, Doubt>> {
-    let layout = Layout::of(connection, table);
+    let parts = IndexParts::of(connection, table);
     let Some((version, seal)) = Seal::read(connection, &table.name)? else {
-        return Ok(Err(match definition(connection, "table", &layout.list)? {
+        return Ok(Err(match definition(connection, "table", &parts.list)? {
             Some(_) => "it has been edited directly",
             None => "it was made by another program or by the first Hullscope",
         }));
@@ -131,11 +132,11 @@ fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Tr
     if version != schema_version(connection)? {
         return Ok(Err("the schema has changed or been vacuumed since it was built"));
     }
-    if seal.tree != fingerprint(connection, &layout)? {
+    if seal.tree != fingerprint(connection, &parts)? {
         return Ok(Err("it has been edited directly"));
     }
     // The triggers name the two columns, so this also shows that the index is of the right ones.
-    for (name, sql) in layout.triggers() {
+    for (name, sql) in parts.triggers() {
         if definition(connection, "trigger", &name)? != Some(sql) {
             return Ok(Err("its triggers do not watch these columns"));
         }
@@ -144,7 +145,7 @@ fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Tr
     let count = |from: &str| {
         connection.query_row(&format!("SELECT count(*) FROM {from}"), [], |r| r.get::<_, i64>(0))
     };
-    let [name, list] = [&table.name, &layout.list].map(|name| identifier(name));
+    let [name, list] = [&table.name, &parts.list].map(|name| identifier(name));
     let last_id = seal.last_id;
     // New rows are found by their ids too, since a bulk load may well switch triggers off.
     let other_rows = format!(
@@ -152,7 +153,7 @@ fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Tr
          _rowid_ > {last_id})"
     );
     let has_entry =
-        format!("EXISTS (SELECT 1 FROM {} WHERE rowid = l.id)", layout.tree_table("rowid"));
+        format!("EXISTS (SELECT 1 FROM {} WHERE rowid = l.id)", parts.tree_table("rowid"));
     let outdated = count(&format!("{list} l WHERE {has_entry}"))?;
     let changed = count(&format!("{list} l WHERE existed AND id <= {last_id} OR {has_entry}"))?;
     let others = count(&format!("{name} WHERE {other_rows}"))?;
@@ -165,6 +166,6 @@ fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Tr
         return Ok(Err("rows have been replaced without a trigger firing"));
     }
     let entries = seal.entries.saturating_sub(outdated).max(0) as u64;
-    let (index, rows) = (layout.index(outdated > 0), rows.max(0) as u64);
+    let (index, rows) = (parts.index(outdated > 0), rows.max(0) as u64);
     Ok(Ok(Trusted { index, other_rows, rows, entries, bounds: seal.bounds }))
 }

@@ -16,6 +16,17 @@ use tempfile::TempDir;
 /// How long to wait for a writer to let go.
 const PATIENCE: Duration = Duration::from_secs(2);
 
+/// The first bytes of every database.
+pub const SIGNATURE: &[u8; 16] = b"SQLite format 3\0";
+
+/// Whether `path` is an SQLite database, by its content. A pipe is not looked into.
+pub fn is_database(path: &Path) -> bool {
+    let mut start = [0; SIGNATURE.len()];
+    path.is_file()
+        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == *SIGNATURE
+}
+
 /// A transaction, in which the database stays as it was when this was opened.
 pub(super) struct Snapshot {
     connection: Connection,

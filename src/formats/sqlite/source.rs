@@ -1,11 +1,14 @@
 //! Finds the points in a database, and reads through them.
 
-use super::{REPORT_EVERY, features, identifier, snapshot::Snapshot};
+use super::sql::{REPORT_EVERY, identifier};
+use super::{features, snapshot::Snapshot};
 use crate::document::Kind;
 use crate::formats::columns::{self, Choice};
 use crate::formats::error::{Problem, counted, excerpt, quoted};
+use crate::formats::loaded::{Loaded, ReadOptions};
+use crate::formats::remark::{Remark, Remedy};
 use crate::formats::shapes::without_closing_point;
-use crate::formats::{Loaded, ReadOptions, Remark, Remedy, input, number};
+use crate::formats::{input, number};
 use crate::geometry::{Id, LabelsBuilder, Point, Shortest};
 use crate::progress::Progress;
 use rusqlite::{Connection, types::ValueRef};

@@ -1,9 +1,11 @@
 //! Writes a database of points with a spatial index.
 
 use super::snapshot::{Snapshot, beside};
-use super::{REPORT_EVERY, index, indexing, source::Source};
+use super::sql::REPORT_EVERY;
+use super::{index, indexing, source::Source};
 use crate::document::{Figure, Kind};
-use crate::formats::{ReadOptions, error::Problem};
+use crate::formats::error::Problem;
+use crate::formats::loaded::ReadOptions;
 use crate::platform::atomic;
 use crate::progress::Progress;
 use std::{fs, io, path::Path};

@@ -1,7 +1,7 @@
 //! Finds the names of a table's columns.
 
 use super::delimiter::{Delimiter, numbers_in};
-use super::sample::{Line, Row};
+use super::sample::{Row, SampleLine};
 use crate::formats::columns;
 use crate::formats::error::Problem;
 use crate::formats::input::comment;
@@ -96,7 +96,7 @@ pub(super) fn header_cells(cells: &[String], delimiter: Delimiter) -> Vec<String
 
 /// The names in a comment above the data, such as `# lat lon`, if they are those of axes.
 pub(super) fn commented_header(
-    sample: &[Line],
+    sample: &[SampleLine],
     data: u64,
     delimiter: Delimiter,
     width: usize,

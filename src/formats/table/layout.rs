@@ -5,7 +5,7 @@ use super::header::{
     check_header_width, commented_header, counts_from_zero, find_header, header_cells,
 };
 use super::printout::is_decoration;
-use super::sample::{Line, Row, may_be_labelled_row, skipped_note, split_rows};
+use super::sample::{Row, SampleLine, may_be_labelled_row, skipped_note, split_rows};
 use crate::formats::columns::{self, Choice};
 use crate::formats::error::{Problem, quoted};
 use crate::formats::input::{comment, is_blank};
@@ -15,7 +15,7 @@ use crate::formats::remark::Remark;
 use crate::formats::sets::Counts;
 use std::ops::Range;
 
-pub(super) struct Layout {
+pub(super) struct TableLayout {
     pub delimiter: Delimiter,
     /// The header's cells, or none.
     pub names: Vec<String>,
@@ -55,10 +55,10 @@ pub(super) enum Labelling {
     Phrases,
 }
 
-impl Layout {
+impl TableLayout {
     /// `None` if there is nothing but comments, a count of 0, or a header.
     pub fn of(
-        sample: &[Line],
+        sample: &[SampleLine],
         labelling: Option<Labelling>,
         options: &ReadOptions,
     ) -> Result<Option<Self>, Problem> {
@@ -67,7 +67,8 @@ impl Layout {
             is_decoration(line)
                 || (comment(line).is_some() && !(has_hashes && may_be_labelled_row(line)))
         };
-        let lines: Vec<&Line> = sample.iter().filter(|line| !is_comment(&line.text)).collect();
+        let lines: Vec<&SampleLine> =
+            sample.iter().filter(|line| !is_comment(&line.text)).collect();
         let mut counts = qhull_header(&lines)?;
         let delimiter =
             Delimiter::of(&Vec::from_iter(lines[counts.len()..].iter().map(|l| l.text.as_str())));
@@ -162,13 +163,13 @@ impl Layout {
 }
 
 /// Qhull's input starts with the dimension, perhaps followed by a remark, and then the count.
-fn qhull_header(lines: &[&Line]) -> Result<Vec<Count>, Problem> {
+fn qhull_header(lines: &[&SampleLine]) -> Result<Vec<Count>, Problem> {
     let [first, second, rest @ ..] = lines else { return Ok(Vec::new()) };
-    let words = |line: &Line| {
+    let words = |line: &SampleLine| {
         let content = line.text.split('#').next().unwrap_or_default();
         Vec::from_iter(content.split(is_blank).filter(|word| !word.is_empty()).map(String::from))
     };
-    let count = |line: &Line, word: &str| {
+    let count = |line: &SampleLine, word: &str| {
         Some(Count { line: line.number, value: word.parse().ok().filter(|&value| value >= 0)? })
     };
     let counts = match (&words(first)[..], &words(second)[..]) {

@@ -1,6 +1,6 @@
 //! Text and CSV: usually a point to a row.
 //!
-//! The first lines decide the [`Layout`], and [`Rows`] holds every row to it. Two other readings
+//! The first lines decide the [`TableLayout`], and [`Rows`] holds every row to it. Two other readings
 //! are weighed against that one: [`rows_of_axes`], and [`Numbers`] that run on across the lines.
 
 mod decimal;
@@ -24,10 +24,10 @@ use super::lines::Lines;
 use super::loaded::{Loaded, ReadOptions};
 use crate::document::Kind;
 use crate::geometry::{Point, Shortest};
-use layout::{Labelling, Layout};
+use layout::{Labelling, TableLayout};
 use numbers::Numbers;
 use rows::Rows;
-use sample::{Line, take_sample};
+use sample::{SampleLine, take_sample};
 use std::io::{self, Write};
 
 /// After a block that is not plain, lines go one by one for long enough to pay for the attempt.
@@ -48,7 +48,11 @@ pub(super) fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded, Pr
     }
 }
 
-fn weigh(sample: &[Line], mut lines: Lines<'_>, options: &ReadOptions) -> Result<Loaded, Problem> {
+fn weigh(
+    sample: &[SampleLine],
+    mut lines: Lines<'_>,
+    options: &ReadOptions,
+) -> Result<Loaded, Problem> {
     // Whoever picks columns has said that each row is a point.
     let is_open = options.columns.is_none();
     if is_open
@@ -86,8 +90,8 @@ fn weigh(sample: &[Line], mut lines: Lines<'_>, options: &ReadOptions) -> Result
 }
 
 /// The rows of the sample, in the first layout that they fit. `None` if there are none.
-fn first_rows(sample: &[Line], options: &ReadOptions) -> Result<Option<Rows>, Problem> {
-    let attempt = |labelling: Option<_>| match Layout::of(sample, labelling, options) {
+fn first_rows(sample: &[SampleLine], options: &ReadOptions) -> Result<Option<Rows>, Problem> {
+    let attempt = |labelling: Option<_>| match TableLayout::of(sample, labelling, options) {
         Err(_) if labelling.is_some() => Ok(None),
         layout => layout?.map(|layout| Rows::of_sample(layout, sample)).transpose(),
     };

@@ -3,7 +3,7 @@
 //! The numbers are collected, and then each way of reading them is tried: as counted sets, with or
 //! without a number before the first count, and as bare pairs. One that leaves a number over loses.
 
-use super::sample::{Line, skipped_note};
+use super::sample::{SampleLine, skipped_note};
 use crate::document::Kind;
 use crate::formats::columns;
 use crate::formats::error::{Problem, counted};
@@ -35,8 +35,8 @@ pub(super) struct Numbers {
 
 impl Numbers {
     /// `None` if the sample holds anything but numbers, below a title if it `may_have_title`.
-    pub fn of(sample: &[Line], may_have_title: bool) -> Result<Option<Self>, Problem> {
-        let is_title = |line: &&Line| {
+    pub fn of(sample: &[SampleLine], may_have_title: bool) -> Result<Option<Self>, Problem> {
+        let is_title = |line: &&SampleLine| {
             let words = line.text.split(|c| is_blank(c) || matches!(c, ',' | ';' | '|' | '"'));
             let mut words = words.filter(|word| !word.is_empty()).peekable();
             may_have_title
@@ -44,7 +44,7 @@ impl Numbers {
                 && words.peek().is_some_and(|word| word.starts_with(char::is_alphabetic))
                 && words.filter(|word| is_number(word)).count() < 2
         };
-        let titles: Vec<&Line> = sample.iter().take_while(is_title).collect();
+        let titles: Vec<&SampleLine> = sample.iter().take_while(is_title).collect();
         let mut numbers = Self { title_note: skipped_note(&titles), ..Self::default() };
         for line in &sample[titles.len()..] {
             if !numbers.add(line.number, &line.text)? {

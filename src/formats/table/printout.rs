@@ -1,6 +1,6 @@
 //! What programs put around a table: rules, footers, a common factor, and ARFF's declarations.
 
-use super::sample::Line;
+use super::sample::SampleLine;
 use crate::formats::columns;
 use crate::formats::error::Problem;
 use crate::formats::input::{comment, is_blank};
@@ -36,9 +36,9 @@ pub(super) fn note_on_comment(line: u64, text: &str) -> Option<String> {
 
 /// Takes off the `##` or `#>` that R Markdown puts before each line of output, if `sample` is a
 /// whole file of nothing else.
-pub(super) fn take_output_marks(sample: &mut Vec<Line>) {
-    let is_output = |line: &Line| ["##", "#>"].iter().any(|mark| line.text.starts_with(mark));
-    let has_pair = |line: &&Line| {
+pub(super) fn take_output_marks(sample: &mut Vec<SampleLine>) {
+    let is_output = |line: &SampleLine| ["##", "#>"].iter().any(|mark| line.text.starts_with(mark));
+    let has_pair = |line: &&SampleLine| {
         line.text.split_whitespace().filter(|word| number::is_number(word)).count() >= 2
     };
     if sample.iter().all(is_output) && sample.iter().filter(has_pair).count() >= 2 {
@@ -59,15 +59,15 @@ pub(super) fn heads_columns(row: &str) -> bool {
 }
 
 /// Takes out MATLAB's line `1.0e+03 *`, and returns its exponent.
-pub(super) fn take_factor(sample: &mut Vec<Line>) -> Result<Option<i32>, Problem> {
-    let exponent = |line: &Line| {
+pub(super) fn take_factor(sample: &mut Vec<SampleLine>) -> Result<Option<i32>, Problem> {
+    let exponent = |line: &SampleLine| {
         let factor = line.text.trim_matches(is_blank).strip_prefix("1.0e")?.strip_suffix('*')?;
         factor.trim_end().parse::<i32>().ok()
     };
     let mut factors = sample.iter().enumerate().filter_map(|(k, line)| Some((k, exponent(line)?)));
     let Some((place, exponent)) = factors.next() else { return Ok(None) };
-    let has_values = |line: &Line| line.text.split_whitespace().any(number::is_number);
-    let is_axis = |line: &Line| {
+    let has_values = |line: &SampleLine| line.text.split_whitespace().any(number::is_number);
+    let is_axis = |line: &SampleLine| {
         line.text.contains('=') && columns::is_axis(&line.text) && !line.text.contains('X')
     };
     if factors.next().is_some()
@@ -98,7 +98,7 @@ pub(in crate::formats) fn is_arff(line: &str) -> bool {
 }
 
 /// Replaces ARFF's declarations by a header row.
-pub(super) fn take_arff_header(sample: &mut Vec<Line>) -> Result<(), Problem> {
+pub(super) fn take_arff_header(sample: &mut Vec<SampleLine>) -> Result<(), Problem> {
     if !sample.iter().find(|line| comment(&line.text).is_none()).is_some_and(|l| is_arff(&l.text)) {
         return Ok(());
     }

@@ -1,8 +1,8 @@
 //! Reads the rows of a table whose layout is known, accounting for every one.
 
 use super::delimiter::{COMMA, Delimiter, SEMICOLON, closing_quote, join_words, numeric_width};
-use super::layout::Layout;
-use super::sample::Line;
+use super::layout::TableLayout;
+use super::sample::SampleLine;
 use super::{plain, printout};
 use crate::document::Kind;
 use crate::formats::across::MAY_BE_ACROSS;
@@ -21,7 +21,7 @@ use std::{borrow::Cow, ops::Range};
 const SUMMARIES: [&str; 6] = ["total", "totals", "grand total", "sum", "mean", "average"];
 
 pub(super) struct Rows {
-    layout: Layout,
+    layout: TableLayout,
     /// The byte between x and y, if rows hold nothing else and can take the fast path.
     plain_separator: Option<u8>,
     points: Vec<Point>,
@@ -60,7 +60,7 @@ impl Skipped {
 
 impl Rows {
     /// Reads the rows of the sample that `layout` was judged from.
-    pub fn of_sample(layout: Layout, sample: &[Line]) -> Result<Self, Problem> {
+    pub fn of_sample(layout: TableLayout, sample: &[SampleLine]) -> Result<Self, Problem> {
         let first_line = layout.first_line;
         let mut rows = Self::new(layout);
         for line in sample.iter().filter(|line| line.number >= first_line) {
@@ -72,7 +72,7 @@ impl Rows {
         Ok(rows)
     }
 
-    fn new(layout: Layout) -> Self {
+    fn new(layout: TableLayout) -> Self {
         let is_plain = layout.width == 2
             && layout.choice.columns == [0, 1]
             && layout.mark != Some(Mark::Comma);
@@ -154,7 +154,7 @@ impl Rows {
 
     /// Whether what looks like a comment is a row with a label such as `#1`.
     fn is_labelled_row(&self, text: &str) -> bool {
-        let Layout { words, delimiter, numeric_width: usual, choice, has_hashes, .. } =
+        let TableLayout { words, delimiter, numeric_width: usual, choice, has_hashes, .. } =
             &self.layout;
         let has_point = |cells: Vec<Cow<'_, str>>| {
             numeric_width(&cells) == *usual
@@ -225,7 +225,7 @@ impl Rows {
 
     /// Between spaces, a name takes all the words at its end of the row that the header leaves it.
     fn name<'a>(&self, cells: &'a [Cow<'a, str>], column: usize) -> Cow<'a, str> {
-        let Layout { delimiter, words, names, numeric_width, .. } = &self.layout;
+        let TableLayout { delimiter, words, names, numeric_width, .. } = &self.layout;
         let span =
             if column < *numeric_width { words.clone() } else { *numeric_width..cells.len() };
         let named = names.iter().take(span.end).skip(span.start).filter(|name| !name.is_empty());
@@ -240,7 +240,7 @@ impl Rows {
     /// Between spaces, a label such as `New York` takes more cells than `Paris`. Moves the numbers
     /// to their usual columns, if there are as many of them as usual.
     fn realigned<'a>(&self, cells: &[Cow<'a, str>]) -> Option<Vec<Cow<'a, str>>> {
-        let Layout { delimiter, words: Range { start, end }, numeric_width: usual, .. } =
+        let TableLayout { delimiter, words: Range { start, end }, numeric_width: usual, .. } =
             self.layout;
         if delimiter != Delimiter::Spaces || start == end {
             return None;
@@ -257,7 +257,7 @@ impl Rows {
 
     /// Refuses a row in which a stray or absent delimiter may have moved the columns.
     fn check_shape(&self, cells: &[Cow<'_, str>]) -> Result<(), Problem> {
-        let Layout { width, numeric_width: usual, delimiter, .. } = self.layout;
+        let TableLayout { width, numeric_width: usual, delimiter, .. } = self.layout;
         if cells.len() > MAX_COLUMNS {
             return Err(limits::too_wide());
         }
@@ -278,7 +278,7 @@ impl Rows {
 
     /// The number in `cell`, or `None` if it says that there is none.
     fn value(&mut self, line: u64, cell: &str, column: usize) -> Result<Option<f64>, Problem> {
-        let Layout { mark, delimiter, .. } = self.layout;
+        let TableLayout { mark, delimiter, .. } = self.layout;
         // A file that separates with commas most likely writes decimals with a point.
         let assumed = mark.or((delimiter == COMMA).then_some(Mark::Point));
         let Some(value) = number::any(cell, assumed) else {
@@ -313,8 +313,9 @@ impl Rows {
         if let Some((line, _)) = self.unfinished {
             return Err(unclosed_quote(line));
         }
-        let Layout { mut notes, counts, choice, names, width, numeric_width, mark, words, .. } =
-            self.layout;
+        let TableLayout {
+            mut notes, counts, choice, names, width, numeric_width, mark, words, ..
+        } = self.layout;
         notes.extend(self.doubt.into_iter().chain(self.abridged).map(Remark::from));
         notes.extend(self.incomplete.note("with a missing coordinate"));
         notes.extend(self.summaries.note("of totals"));

@@ -2,7 +2,7 @@
 
 use super::delimiter::Delimiter;
 use super::printout::{heads_columns, is_decoration};
-use super::sample::Line;
+use super::sample::SampleLine;
 use crate::formats::across::{self, MOST_SERIES, Series};
 use crate::formats::error::Problem;
 use crate::formats::input::{comment, is_blank};
@@ -11,9 +11,10 @@ use crate::formats::loaded::Loaded;
 use crate::formats::{columns, number};
 
 /// The points, if `sample` is a whole file of that kind.
-pub(super) fn read(sample: &[Line]) -> Result<Option<Loaded>, Problem> {
-    let is_content = |line: &&Line| comment(&line.text).is_none() && !is_decoration(&line.text);
-    let lines: Vec<&Line> = sample.iter().filter(is_content).collect();
+pub(super) fn read(sample: &[SampleLine]) -> Result<Option<Loaded>, Problem> {
+    let is_content =
+        |line: &&SampleLine| comment(&line.text).is_none() && !is_decoration(&line.text);
+    let lines: Vec<&SampleLine> = sample.iter().filter(is_content).collect();
     let named: Vec<_> = lines.iter().map(|line| split_name(&line.text)).collect();
     let delimiter = Delimiter::of(&Vec::from_iter(named.iter().map(|&(_, values)| values)));
     // Under a heading such as `x =`, the values may take several lines.

@@ -12,20 +12,20 @@ const SAMPLE_LINES: usize = 200;
 const SAMPLE_BYTES: usize = 256 << 10;
 
 /// A line that is not blank.
-pub(super) struct Line {
+pub(super) struct SampleLine {
     pub number: u64,
     pub text: String,
 }
 
 /// A line, split into cells.
 pub(super) struct Row<'a> {
-    pub line: &'a Line,
+    pub line: &'a SampleLine,
     /// Later than `line` if a quoted cell holds a line end.
     pub last_line: u64,
     pub cells: Vec<String>,
 }
 
-pub(super) fn take_sample(lines: &mut Lines<'_>) -> Result<Vec<Line>, Problem> {
+pub(super) fn take_sample(lines: &mut Lines<'_>) -> Result<Vec<SampleLine>, Problem> {
     let (mut sample, mut rows, mut size) = (Vec::new(), 0, 0);
     while rows < SAMPLE_LINES
         && (size < SAMPLE_BYTES || rows < 4)
@@ -39,8 +39,8 @@ pub(super) fn take_sample(lines: &mut Lines<'_>) -> Result<Vec<Line>, Problem> {
             continue;
         }
         rows += usize::from(!is_comment && (!text.starts_with('@') || size >= SAMPLE_BYTES));
-        size += text.len() + size_of::<Line>();
-        sample.push(Line { number, text: text.into_owned() });
+        size += text.len() + size_of::<SampleLine>();
+        sample.push(SampleLine { number, text: text.into_owned() });
     }
     Ok(sample)
 }
@@ -54,7 +54,7 @@ pub(super) fn may_be_labelled_row(text: &str) -> bool {
 
 /// Joins the lines of a quoted cell, and drops empty rows and those that `is_comment`.
 pub(super) fn split_rows<'a>(
-    lines: &'a [Line],
+    lines: &'a [SampleLine],
     delimiter: Delimiter,
     is_comment: impl Fn(&str) -> bool,
 ) -> Vec<Row<'a>> {
@@ -102,7 +102,7 @@ fn spell_out_fractions(rows: &mut [Row<'_>]) {
 }
 
 /// A note on the lines of text above the points, if there are any.
-pub(super) fn skipped_note(titles: &[&Line]) -> Option<String> {
+pub(super) fn skipped_note(titles: &[&SampleLine]) -> Option<String> {
     let first = titles.first()?;
     let (lines, text) = (counted(titles.len() as u64, "line"), quoted(&first.text));
     Some(format!("Skipped {lines} of text above the points, from line {} ({text}).", first.number))

@@ -54,11 +54,21 @@ fn assert_explained(error: &ReadError) {
 }
 
 #[test]
-fn damaged_text_is_read_or_explained() {
+fn damaged_files_are_read_or_explained() {
+    damage_each_sample(20);
+}
+
+#[test]
+#[ignore = "a long sweep, which .ci/run runs"]
+fn many_damaged_files_are_read_or_explained() {
+    damage_each_sample(200);
+}
+
+fn damage_each_sample(times: usize) {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     for path in [samples_in("points"), samples_in("polygons")].concat() {
         let whole = fs::read(path).unwrap();
-        for _ in 0..200 {
+        for _ in 0..times {
             if let Err(error) = paste(damaged(whole.clone(), &mut random)) {
                 assert_explained(&error);
             }
@@ -85,6 +95,7 @@ fn a_damaged_database_is_read_or_explained() {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn endless_input_stops_at_a_limit() {
     for (start, filler, expected) in [
         ("1 2\n3 ", b'4', "line 2: the line is longer"),
@@ -104,6 +115,10 @@ fn endless_input_stops_at_a_limit() {
         let message = paste(start.to_owned() + &long_lines).unwrap_err().to_string();
         assert!(message.contains("longer than the limit"), "{start:?} gave {message:?}");
     }
+}
+
+#[test]
+fn deep_nesting_is_refused() {
     assert_refused(&"GEOMETRYCOLLECTION(".repeat(100), "deeper than");
     assert_refused(&format!("<ipe>{}", "<group>".repeat(100)), "deeper than");
 }

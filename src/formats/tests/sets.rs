@@ -9,8 +9,18 @@ fn read_set(text: &str, set: usize) -> Result<Loaded, ReadError> {
 
 #[test]
 fn every_set_of_contest_input_can_be_read_however_it_is_laid_out() {
+    read_contest_input(40);
+}
+
+#[test]
+#[ignore = "a long sweep, which .ci/run runs"]
+fn every_set_of_many_contest_inputs_can_be_read() {
+    read_contest_input(300);
+}
+
+fn read_contest_input(files: usize) {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(5);
-    for _ in 0..300 {
+    for _ in 0..files {
         let sets: Vec<Vec<[f64; 2]>> = (0..random.random_range(1..4))
             .map(|_| {
                 let size = if random.random_bool(0.05) { 250 } else { random.random_range(3..8) };
