@@ -22,7 +22,7 @@ type Found = Result<Option<Cause>, CheckError>;
 
 /// `trial` is the shrunk failure, which was found in `family` after all earlier ones had passed.
 pub fn diagnose(subject: &mut Subject, trial: &Trial, family: Family) -> Found {
-    if !trial.run.has_read_input {
+    if !trial.execution.has_read_input {
         // One that crashes first has said why itself.
         return Ok((trial.fault != Some(Fault::Crashed)).then_some(Cause::IgnoresInput));
     }
@@ -49,7 +49,7 @@ pub fn diagnose(subject: &mut Subject, trial: &Trial, family: Family) -> Found {
     match wrong_scans::matching(&subject.answered).filter(|_| trial.differences().is_some()) {
         Some(cause) => Ok(Some(cause)),
         None if family == Family::GeneralPosition => Ok(None),
-        None => Experiments { subject, trial }.by_degeneracy(),
+        None => FurtherTrials { subject, trial }.by_degeneracy(),
     }
 }
 
@@ -83,12 +83,12 @@ fn by_size(trial: &Trial, family: Family) -> Cause {
     }
 }
 
-struct Experiments<'a, 'b> {
+struct FurtherTrials<'a, 'b> {
     subject: &'a mut Subject<'b>,
     trial: &'a Trial,
 }
 
-impl Experiments<'_, '_> {
+impl FurtherTrials<'_, '_> {
     /// For a small failure of a program that was right in general position.
     fn by_degeneracy(&mut self) -> Found {
         let (points, features) = (&self.trial.points, Features::of(&self.trial.points));
@@ -140,7 +140,7 @@ impl Experiments<'_, '_> {
         let is_bad_access = |how: &str| ["SEGV", "BUS", "c0000005"].iter().any(|s| how.contains(s));
         // Python says "empty" of `max([])` too, which is no stack.
         (signs.iter().any(|sign| errors.contains(sign)) && !errors.contains("valueerror"))
-            || matches!(&self.trial.run.ending, Ending::Killed(how) if is_bad_access(how))
+            || matches!(&self.trial.execution.ending, Ending::Killed(how) if is_bad_access(how))
     }
 
     /// For a failure that needs points with the same x or y.

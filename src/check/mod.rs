@@ -11,6 +11,7 @@
 mod cause;
 mod contract;
 mod diagnosis;
+mod excerpt;
 mod families;
 mod features;
 mod process;

@@ -42,7 +42,7 @@ pub enum Ending {
 
 /// What came of starting a program once.
 #[derive(Clone, Debug)]
-pub struct Run {
+pub struct Execution {
     pub ending: Ending,
     pub output: String,
     /// The start of its error output, and the end of whatever followed that.
@@ -105,14 +105,14 @@ impl Program {
         input: String,
         limit: Duration,
         progress: &Progress,
-    ) -> Result<Run, CheckError> {
+    ) -> Result<Execution, CheckError> {
         progress.check()?;
         let run = self.watch(input, limit, progress);
         progress.check()?;
         run.map_err(|error| CheckError::CannotRun(self.explained(&error)))
     }
 
-    fn watch(&self, input: String, limit: Duration, progress: &Progress) -> io::Result<Run> {
+    fn watch(&self, input: String, limit: Duration, progress: &Progress) -> io::Result<Execution> {
         // We keep an end of its input too, to see afterwards whether it took anything.
         let ((mut unread, mut feed), length) = (io::pipe()?, input.len() as u64);
         let mut tree = Tree::start(self.command().stdin(unread.try_clone()?))?;
@@ -145,7 +145,7 @@ impl Program {
             heard.take(chunk);
         }
         let text = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).into_owned();
-        Ok(Run {
+        Ok(Execution {
             ending: if heard.output.len() > MOST_OUTPUT { Ending::Flooded } else { ending },
             output: text(heard.output),
             errors: heard.errors.map(text),

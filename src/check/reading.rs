@@ -2,13 +2,13 @@
 //! gets the benefit of the doubt.
 
 use super::Answer;
-use super::trial::quoted;
+use super::excerpt::quoted;
 use crate::algorithms::your_program::numbers_in;
 use crate::geometry::Point;
 use crate::scene::text::counted;
 
 /// A line that has numbers.
-struct Line<'a> {
+struct OutputLine<'a> {
     text: &'a str,
     numbers: Vec<f64>,
     has_words: bool,
@@ -19,7 +19,7 @@ pub fn rings(output: &str, answer: Answer, input: &[Point]) -> Result<Vec<Vec<Po
     let texts = output.split(['\n', '\r']).filter(|text| !text.trim().is_empty());
     let lines = texts.clone().map(|text| {
         let (numbers, has_words) = numbers_in(text);
-        Line { text, numbers, has_words }
+        OutputLine { text, numbers, has_words }
     });
     let lines = Vec::from_iter(lines.filter(|line| !line.numbers.is_empty()));
     if lines.is_empty() {
@@ -42,7 +42,7 @@ pub fn rings(output: &str, answer: Answer, input: &[Point]) -> Result<Vec<Vec<Po
     }
 }
 
-fn by_coordinates(lines: &[&Line]) -> Result<Vec<Point>, String> {
+fn by_coordinates(lines: &[&OutputLine]) -> Result<Vec<Point>, String> {
     let (mut ring, mut count) = (Vec::new(), None);
     for (place, line) in lines.iter().enumerate() {
         let is_at_an_end = place == 0 || place + 1 == lines.len();
@@ -69,7 +69,11 @@ fn by_coordinates(lines: &[&Line]) -> Result<Vec<Point>, String> {
 }
 
 /// The first number may be a count, or a point.
-fn by_numbers(lines: &[&Line], first: usize, input: &[Point]) -> Vec<Result<Vec<Point>, String>> {
+fn by_numbers(
+    lines: &[&OutputLine],
+    first: usize,
+    input: &[Point],
+) -> Vec<Result<Vec<Point>, String>> {
     let numbers = Vec::from_iter(lines.iter().flat_map(|line| &line.numbers).copied());
     let point = |&number: &f64| {
         let place = Some(number - first as f64).filter(|k| k.fract() == 0.0 && *k >= 0.0);

@@ -82,7 +82,7 @@ pub fn check(
     let subject = Subject::new(program, contract, progress);
     let inputs = Family::ALL.map(|family| family.inputs(subject.contract, seed));
     let total = inputs.iter().map(Vec::len).sum::<usize>() as u64;
-    let (mut search, mut families, mut done) = (Search::new(subject), Vec::new(), 0);
+    let (mut search, mut families, mut done) = (FailureSearch::new(subject), Vec::new(), 0);
     for (family, inputs) in Family::ALL.into_iter().zip(&inputs) {
         let mut outcome = if inputs.is_empty() { Outcome::LeftOut } else { Outcome::Passed };
         for points in inputs {
@@ -94,7 +94,7 @@ pub fn check(
         }
         families.push((family, outcome));
     }
-    let Search { mut subject, failure, sample, .. } = search;
+    let FailureSearch { mut subject, failure, sample, .. } = search;
     let (trial, cause) = match failure {
         Some((family, found)) => {
             progress.report(0, 0)?;
@@ -107,7 +107,7 @@ pub fn check(
     Ok(Report { families, trial, cause, runs: subject.runs })
 }
 
-struct Search<'a> {
+struct FailureSearch<'a> {
     subject: Subject<'a>,
     /// The first one.
     failure: Option<(Family, Trial)>,
@@ -116,7 +116,7 @@ struct Search<'a> {
     has_hung: bool,
 }
 
-impl<'a> Search<'a> {
+impl<'a> FailureSearch<'a> {
     fn new(subject: Subject<'a>) -> Self {
         Self { subject, failure: None, sample: None, is_hopeless: false, has_hung: false }
     }
@@ -143,7 +143,7 @@ impl<'a> Search<'a> {
         }
         self.has_hung |= trial.has_timed_out();
         self.is_hopeless =
-            is_first && !(matches!(fault, Fault::Wrong(_)) && trial.run.has_read_input);
+            is_first && !(matches!(fault, Fault::Wrong(_)) && trial.execution.has_read_input);
         self.failure.get_or_insert((family, trial));
         Ok(Outcome::Failed)
     }

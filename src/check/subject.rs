@@ -49,14 +49,14 @@ impl<'a> Subject<'a> {
         let run = self.program.run(input_text(points), limit, self.progress)?;
         let mut trial = Trial::judge(points, run, self.contract, false);
         if matches!(trial.printed.as_deref(), Some([a, b]) if a == b) && self.closes()? {
-            trial = Trial::judge(points, trial.run, self.contract, true);
+            trial = Trial::judge(points, trial.execution, self.contract, true);
         }
         if let Some(ring) = &trial.printed
             && points.len().max(ring.len() / 2) <= families::SMALL
         {
             self.answered.push((points.to_vec(), ring.clone()));
             // The first run may have had to compile or to load.
-            self.slowest = self.slowest.max(Some(trial.run.took).filter(|_| self.runs > 1));
+            self.slowest = self.slowest.max(Some(trial.execution.took).filter(|_| self.runs > 1));
         }
         Ok(trial)
     }

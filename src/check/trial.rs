@@ -1,6 +1,7 @@
 //! One run of a program, and what was wrong with it.
 
-use super::process::{Ending, Run};
+use super::excerpt::{MOST_LINES, excerpt};
+use super::process::{Ending, Execution};
 use super::{Answer, Cause, Contract, reading};
 use crate::algorithms::your_program::{Collinear, Differences, Move, Transcript};
 use crate::geometry::Point;
@@ -14,7 +15,7 @@ pub struct Trial {
     /// Without a closing point, if it finished and its output could be read.
     pub printed: Option<Vec<Point>>,
     pub(super) fault: Option<Fault>,
-    pub(super) run: Run,
+    pub(super) execution: Execution,
     contract: Contract,
 }
 
@@ -30,9 +31,14 @@ pub enum Fault {
 impl Trial {
     /// `closes` says whether the program is known to print a closing point. Only then is one
     /// vertex, printed twice, a ring that closes.
-    pub(super) fn judge(points: &[Point], run: Run, contract: Contract, closes: bool) -> Self {
-        let judged = match run.ending {
-            Ending::Finished => best_reading(&run.output, points, contract, closes),
+    pub(super) fn judge(
+        points: &[Point],
+        execution: Execution,
+        contract: Contract,
+        closes: bool,
+    ) -> Self {
+        let judged = match execution.ending {
+            Ending::Finished => best_reading(&execution.output, points, contract, closes),
             Ending::Failed(_) | Ending::Killed(_) => Err(Fault::Crashed),
             Ending::TimedOut(_) | Ending::Flooded => Err(Fault::Endless),
         };
@@ -40,11 +46,11 @@ impl Trial {
             Ok((ring, differences)) => (Some(ring), differences.map(Fault::Wrong)),
             Err(fault) => (None, Some(fault)),
         };
-        Self { points: points.to_vec(), printed, fault, run, contract }
+        Self { points: points.to_vec(), printed, fault, execution, contract }
     }
 
     pub(super) fn has_timed_out(&self) -> bool {
-        matches!(self.run.ending, Ending::TimedOut(_))
+        matches!(self.execution.ending, Ending::TimedOut(_))
     }
 
     pub(super) fn differences(&self) -> Option<&Differences> {
@@ -65,10 +71,13 @@ impl Trial {
     pub(super) fn right_as(&self) -> Option<Answer> {
         let is_right = |&answer: &Answer| {
             let contract = Contract { answer, ..self.contract };
-            matches!(best_reading(&self.run.output, &self.points, contract, false), Ok((_, None)))
+            matches!(
+                best_reading(&self.execution.output, &self.points, contract, false),
+                Ok((_, None))
+            )
         };
         let others = Answer::ALL.into_iter().filter(|&answer| answer != self.contract.answer);
-        others.filter(|_| self.run.ending == Ending::Finished).find(is_right)
+        others.filter(|_| self.execution.ending == Ending::Finished).find(is_right)
     }
 
     /// The last lines of its error output, other than moves.
@@ -82,7 +91,7 @@ impl Trial {
 
     /// The two parts of its error output, without the lines that were cut between them.
     fn whole_error_lines(&self) -> [&str; 2] {
-        match &self.run.errors {
+        match &self.execution.errors {
             [all, end] if end.is_empty() && !self.has_timed_out() => [all, ""],
             [start, end] => [
                 start.rsplit_once('\n').map_or(start, |parts| parts.0),
@@ -102,7 +111,7 @@ impl Trial {
             printed: self.printed.clone(),
             fault: self.fault.as_ref().map(|fault| self.sentence(fault)),
             cause: cause.map(Cause::sentence),
-            output: excerpt(self.run.output.lines()),
+            output: excerpt(self.execution.output.lines()),
             errors: self.errors(),
             moves: moves.take(most).map(str::to_owned).collect(),
         }
@@ -110,7 +119,7 @@ impl Trial {
 
     /// What was seen, with no guess at its cause.
     fn sentence(&self, fault: &Fault) -> String {
-        let deed = match (fault, &self.run.ending) {
+        let deed = match (fault, &self.execution.ending) {
             (Fault::Wrong(_), _) if self.printed.as_ref().is_some_and(Vec::is_empty) => {
                 "prints no vertices".to_owned()
             }
@@ -123,7 +132,7 @@ impl Trial {
             }
             _ => "prints without end, and was stopped after a megabyte".to_owned(),
         };
-        let unread = if self.run.has_read_input { "" } else { " It has not read its input." };
+        let unread = if self.execution.has_read_input { "" } else { " It has not read its input." };
         format!("Your program {deed}.{unread}")
     }
 
@@ -166,28 +175,4 @@ fn best_reading(
     });
     let best = judged.min_by_key(|(_, differences)| differences.as_ref().map(Differences::count));
     best.ok_or_else(|| Fault::Unreadable("it is empty".to_owned()))
-}
-
-const MOST_LINES: usize = 20;
-
-/// The first of some lines, each cut short, and made safe to show.
-fn excerpt<'a>(mut lines: impl Iterator<Item = &'a str>) -> String {
-    let mut shown = Vec::from_iter(lines.by_ref().take(MOST_LINES).map(|line| as_text(line, 200)));
-    shown.extend(lines.next().map(|_| "…".to_owned()));
-    shown.join("\n").trim_end().to_owned()
-}
-
-pub fn quoted(line: &str) -> String {
-    format!("“{}”", as_text(line.trim(), 40))
-}
-
-/// At most so many characters, none of which a terminal would obey.
-fn as_text(line: &str, most: usize) -> String {
-    let safe = |character: char| match character {
-        '\t' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => '\u{fffd}',
-        _ if character.is_control() => '\u{fffd}',
-        _ => character,
-    };
-    line.chars().take(most).map(safe).chain(line.chars().nth(most).map(|_| '…')).collect()
 }

@@ -8,7 +8,7 @@ use crate::study::experiments::{Design, Experiment};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
-pub struct Run {
+pub struct ExperimentCommand {
     /// The experiment
     name: Experiment,
     /// How to print the table
@@ -41,7 +41,7 @@ enum Format {
     Csv,
 }
 
-impl Run {
+impl ExperimentCommand {
     pub fn run(self) -> Result<(), Failure> {
         if self.name != Experiment::Growth
             && (!self.algorithm.is_empty() || self.distribution.is_some())

@@ -72,7 +72,7 @@ enum Command {
     /// Add a spatial index to a table of a SQLite database, for rampart search
     Index(index::Index),
     /// Repeat one of the papers' experiments, or measure how algorithms grow
-    Experiment(experiment::Run),
+    Experiment(experiment::ExperimentCommand),
     /// Draw a step or a race as SVG, PNG or TikZ, or a run as a GIF, slides or a web page
     Render(render::Render),
     /// Test your own hull program, and find the smallest input on which it fails
