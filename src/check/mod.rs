@@ -14,6 +14,8 @@ mod diagnosis;
 mod excerpt;
 mod families;
 mod features;
+mod pipes;
+mod placeholders;
 mod process;
 mod process_tree;
 mod reading;

@@ -1,14 +1,16 @@
 //! Running a program once: feeding it, listening to it and timing it. No other module runs one.
 
 use super::CheckError;
+use super::pipes::Listeners;
+use super::placeholders;
 use super::process_tree::Tree;
 use crate::platform::Instant;
 use crate::progress::Progress;
 use std::ffi::OsString;
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus, Stdio};
-use std::sync::mpsc::{RecvTimeoutError, SyncSender, sync_channel};
+use std::process::{Command, ExitStatus};
+use std::sync::mpsc::{RecvTimeoutError, sync_channel};
 use std::thread;
 use std::time::Duration;
 
@@ -16,7 +18,7 @@ use std::time::Duration;
 const MOST_OUTPUT: usize = 1 << 20;
 /// Error output may be as long as it likes. This much of its start is kept, and of its end.
 const ERRORS_KEPT: [usize; 2] = [1 << 20, 1 << 13];
-/// How long the pipes may stay open once the program has been ended.
+/// How long we go on reading once the program has been ended.
 const LAST_WORDS: Duration = Duration::from_secs(2);
 
 /// A command. It is run directly, with no shell.
@@ -99,7 +101,7 @@ impl Program {
         }
     }
 
-    /// Gives it `input`, and waits at most `limit`. Nothing that it started is left running.
+    /// Gives it `input`, and waits at most `limit`. Then it is ended, with its children.
     pub(super) fn run(
         &self,
         input: String,
@@ -107,19 +109,29 @@ impl Program {
         progress: &Progress,
     ) -> Result<Execution, CheckError> {
         progress.check()?;
-        let run = self.watch(input, limit, progress);
+        let execution = self.watch(input, limit, progress);
         progress.check()?;
-        run.map_err(|error| CheckError::CannotRun(self.explained(&error)))
+        let refusal =
+            |why: &str| CheckError::CannotRun(format!("cannot run {}: {why}", self.name.display()));
+        let execution = execution.map_err(|error| refusal(&self.explained(&error)))?;
+        let has_refused =
+            matches!(execution.ending, Ending::Failed(_)) && !execution.has_read_input;
+        match placeholders::advice(&execution.errors[0]).filter(|_| has_refused) {
+            Some(advice) => Err(refusal(advice)),
+            None => Ok(execution),
+        }
     }
 
     fn watch(&self, input: String, limit: Duration, progress: &Progress) -> io::Result<Execution> {
         // We keep an end of its input too, to see afterwards whether it took anything.
         let ((mut unread, mut feed), length) = (io::pipe()?, input.len() as u64);
-        let mut tree = Tree::start(self.command().stdin(unread.try_clone()?))?;
+        let ((output, stdout), (errors, stderr)) = (io::pipe()?, io::pipe()?);
+        let mut tree =
+            Tree::start(self.command().stdin(unread.try_clone()?).stdout(stdout).stderr(stderr))?;
         thread::Builder::new().spawn(move || feed.write_all(input.as_bytes()))?;
-        let (sender, chunks) = sync_channel(8);
-        forward(tree.child.stdout.take(), Chunk::Output, sender.clone())?;
-        forward(tree.child.stderr.take(), Chunk::Errors, sender)?;
+        let ((sender, chunks), listeners) = (sync_channel(8), Listeners::default());
+        listeners.forward(output, Chunk::Output, sender.clone())?;
+        listeners.forward(errors, Chunk::Errors, sender)?;
 
         let (start, mut heard) = (Instant::now(), Heard::default());
         let ending = loop {
@@ -138,6 +150,7 @@ impl Program {
         };
         let took = start.elapsed();
         drop(tree);
+        drop(listeners);
         let deadline = Instant::now() + LAST_WORDS;
         while let Some(left) = deadline.checked_duration_since(Instant::now())
             && let Ok(chunk) = chunks.recv_timeout(left)
@@ -160,18 +173,19 @@ impl Program {
         let path = self.folder.as_ref().filter(|_| is_path).map(|folder| folder.join(&self.name));
         let path = path.and_then(|path| std::path::absolute(path).ok());
         let mut command = Command::new(path.map_or_else(|| self.name.clone(), OsString::from));
-        command.args(&self.arguments).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command.args(&self.arguments);
         if let Some(folder) = &self.folder {
             command.current_dir(folder);
         }
         command
     }
 
+    /// Why it could not be started, and what to do.
     fn explained(&self, error: &io::Error) -> String {
         let (name, folder) = (self.name.display(), self.folder.clone().unwrap_or(".".into()));
         let is_here = folder.join(&self.name).is_file();
         let is_bare = Path::new(&self.name).components().count() == 1;
-        let why = match error.kind() {
+        match error.kind() {
             _ if !folder.is_dir() => format!("there is no folder {}", folder.display()),
             ErrorKind::NotFound if is_here && is_bare => {
                 format!("write ./{name} for a program, or put its interpreter before a script")
@@ -180,27 +194,13 @@ impl Program {
             ErrorKind::NotFound if name.to_string().contains(' ') => {
                 "there is no such program; give each word of the command by itself".to_owned()
             }
+            ErrorKind::NotFound if cfg!(windows) && self.name == "python3" => {
+                "there is no such program; on Windows, write py or python".to_owned()
+            }
             ErrorKind::NotFound => "there is no such program".to_owned(),
             _ => error.to_string(),
-        };
-        format!("cannot run {name}: {why}")
+        }
     }
-}
-
-/// Passes on what comes through a pipe, until it closes or nobody is listening.
-fn forward(
-    pipe: Option<impl Read + Send + 'static>,
-    wrap: fn(Vec<u8>) -> Chunk,
-    sender: SyncSender<Chunk>,
-) -> io::Result<()> {
-    let mut pipe = pipe.ok_or(ErrorKind::BrokenPipe)?;
-    let listen = move || {
-        let mut buffer = vec![0; 1 << 16];
-        while let Ok(count @ 1..) = pipe.read(&mut buffer)
-            && sender.send(wrap(buffer[..count].to_vec())).is_ok()
-        {}
-    };
-    thread::Builder::new().spawn(listen).map(drop)
 }
 
 fn ending_of(status: ExitStatus) -> Ending {

@@ -19,66 +19,57 @@ impl Tree {
 impl Drop for Tree {
     fn drop(&mut self) {
         drop(self.group.take());
-        if let Err(error) = self.child.kill().and_then(|()| self.child.wait()) {
-            log::warn!("cannot end a program: {error}");
-        }
+        end(&mut self.child);
+    }
+}
+
+fn end(child: &mut Child) {
+    if let Err(error) = child.kill().and_then(|()| child.wait()) {
+        log::warn!("cannot end a program: {error}");
     }
 }
 
 #[cfg(unix)]
 mod system {
     use rustix::process::{Pid, Signal, kill_process_group};
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-    use signal_hook::{iterator::Signals, low_level::emulate_default_handler};
+    use std::io;
     use std::os::unix::process::CommandExt;
-    use std::process::{Child, Command};
-    use std::sync::{Mutex, MutexGuard, PoisonError};
-    use std::{io, thread};
+    use std::process::{Child, Command, Stdio};
 
-    /// The groups that are running, once anything has been started.
-    static RUNNING: Mutex<Option<Vec<Pid>>> = Mutex::new(None);
+    /// A script that waits for its input to close, and then kills the group that it was given.
+    const GUARD: &str = r#"read -r nothing; kill -s KILL -- "-$1""#;
 
-    fn running() -> MutexGuard<'static, Option<Vec<Pid>>> {
-        RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
+    /// A process group, which is killed when this is dropped or we end.
+    pub struct Group {
+        leader: Pid,
+        /// Our signals do not reach the group, and we cannot catch SIGKILL to pass it on. But
+        /// however we end, the system closes our pipe to this process, which then kills the group.
+        guard: Option<Child>,
     }
-
-    /// A process group, which is killed when this is dropped.
-    pub struct Group(Pid);
 
     pub fn start(command: &mut Command) -> io::Result<(Child, Group)> {
-        let mut running = running();
-        if running.is_none() {
-            pass_signals_on()?;
-        }
-        let groups = running.get_or_insert_default();
         let child = command.process_group(0).spawn()?;
+        let guard = start_guard(child.id());
+        let guard = guard.inspect_err(|error| log::warn!("cannot guard a program: {error}")).ok();
         let leader = Pid::from_child(&child);
-        groups.push(leader);
-        Ok((child, Group(leader)))
+        Ok((child, Group { leader, guard }))
     }
 
-    /// Ctrl+C does not reach another group, so a program that hangs would outlive us.
-    fn pass_signals_on() -> io::Result<()> {
-        let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP])?;
-        let wait = move || {
-            for signal in &mut signals {
-                let running = running();
-                running.iter().flatten().copied().for_each(kill);
-                _ = emulate_default_handler(signal);
-            }
-        };
-        thread::Builder::new().spawn(wait).map(drop)
-    }
-
-    fn kill(leader: Pid) {
-        // It fails if they have all ended already.
-        _ = kill_process_group(leader, Signal::KILL);
+    fn start_guard(leader: u32) -> io::Result<Child> {
+        let mut shell = Command::new("/bin/sh");
+        shell.args(["-c", GUARD, "hullscope-guard", &leader.to_string()]);
+        shell.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
+        // In our own group, Ctrl+C would end the guard too.
+        shell.process_group(0).spawn()
     }
 
     impl Drop for Group {
         fn drop(&mut self) {
-            kill(self.0);
-            running().iter_mut().for_each(|groups| groups.retain(|&leader| leader != self.0));
+            // It fails if they have all ended already.
+            _ = kill_process_group(self.leader, Signal::KILL);
+            if let Some(guard) = &mut self.guard {
+                super::end(guard);
+            }
         }
     }
 }

@@ -60,12 +60,29 @@ fn bad_options_are_bad_usage() {
     }
 }
 
-/// Starts a check of a program that hangs, and returns a line to that program's own child.
-fn check_with_grandchild(options: &str) -> (Child, TcpStream) {
+#[test]
+fn a_placeholder_for_a_missing_language_is_not_a_crash() {
+    for (message, advice) in [
+        ("Python wurde nicht gefunden; siehe Microsoft Store", "write py or python"),
+        ("xcode-select: note: No developer tools were found", "run xcode-select --install"),
+        ("Unable to locate a Java Runtime.", "install a JDK"),
+    ] {
+        let output = check("--format json", &program(&format!("unruly.py placeholder {message}")));
+        let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+        assert!(report["error"].as_str().unwrap().contains(advice), "{report}");
+        assert_eq!((output.status.code(), &report["failures"][0]), (Some(1), &Value::Null));
+    }
+    // A program that has read its input is the user's own, whatever it says.
+    let report = report("", "unruly.py late-placeholder Microsoft Store");
+    assert_eq!(report["failures"][0]["kind"], "crash");
+}
+
+/// Has `hullscope` check a program that hangs, and returns a line to that program's own child.
+fn check_with_grandchild(mut hullscope: Command, timeout: &str) -> (Child, TcpStream) {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let words = format!("unruly.py parent {}", listener.local_addr().unwrap().port());
-    let mut command = hullscope(&source(""), &format!("check {options} --"));
-    let check = command.args(program(&words)).stdout(Stdio::null()).spawn().unwrap();
+    hullscope.args(["check", "--timeout", timeout, "--"]).args(program(&words));
+    let check = hullscope.stdin(Stdio::null()).stdout(Stdio::null()).spawn().unwrap();
     (check, listener.accept().unwrap().0)
 }
 
@@ -77,17 +94,45 @@ fn assert_closes(mut line: TcpStream) {
 
 #[test]
 fn a_timeout_ends_the_program_with_its_children() {
-    let (mut check, line) = check_with_grandchild("--timeout 3");
+    let (mut check, line) = check_with_grandchild(hullscope(&source(""), ""), "3");
     assert_closes(line);
     assert_eq!(check.wait().unwrap().code(), Some(1));
 }
 
 #[cfg(unix)]
-#[test]
-fn ctrl_c_ends_the_program_with_its_children() {
-    use rustix::process::{Pid, Signal, kill_process};
-    let (mut check, line) = check_with_grandchild("--timeout 600");
-    kill_process(Pid::from_child(&check), Signal::INT).unwrap();
-    assert_closes(line);
-    assert_eq!(check.wait().unwrap().code(), None);
+mod signals {
+    use super::*;
+    use rustix::process::{Pid, Signal, kill_process_group};
+    use std::os::unix::process::{CommandExt, ExitStatusExt};
+
+    /// Sends `signals` to a check as a terminal would, and returns the one that ended it.
+    fn ending_signal(mut hullscope: Command, signals: &[Signal]) -> Option<i32> {
+        hullscope.process_group(0);
+        let (mut check, line) = check_with_grandchild(hullscope, "600");
+        for &signal in signals {
+            kill_process_group(Pid::from_child(&check), signal).unwrap();
+        }
+        assert_closes(line);
+        check.wait().unwrap().signal()
+    }
+
+    #[test]
+    fn however_the_check_is_ended_the_program_ends_with_its_children() {
+        for signal in [Signal::INT, Signal::TERM, Signal::KILL] {
+            // A test that runs in the background starts with SIGINT ignored, and would pass that on.
+            let reset = "import os, signal, sys; signal.signal(signal.SIGINT, signal.SIG_DFL); \
+                         os.execv(sys.argv[1], sys.argv[1:])";
+            let mut hullscope = Command::new(&*PYTHON);
+            hullscope.args(["-Sc", reset, env!("CARGO_BIN_EXE_hullscope")]);
+            assert_eq!(ending_signal(hullscope, &[signal]), Some(signal.as_raw()));
+        }
+    }
+
+    #[test]
+    fn under_nohup_a_hangup_is_ignored() {
+        let mut nohup = Command::new("nohup");
+        nohup.arg(env!("CARGO_BIN_EXE_hullscope"));
+        let ending = ending_signal(nohup, &[Signal::HUP, Signal::TERM]);
+        assert_eq!(ending, Some(Signal::TERM.as_raw()));
+    }
 }

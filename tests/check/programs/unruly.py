@@ -25,6 +25,11 @@ match sys.argv[1]:
     case "raises":
         input()
         raise KeyError("my own words")
+    case "placeholder":
+        sys.exit(" ".join(sys.argv[2:]))
+    case "late-placeholder":
+        input()
+        sys.exit(" ".join(sys.argv[2:]))
     case "parent":
         input()
         subprocess.run([sys.executable, __file__, "child", sys.argv[2]])
