@@ -5,7 +5,7 @@
 //! is named only if its own evidence is there; `None` leaves the report to say what was seen.
 
 use super::families::{SMALL, midpoints, places, slanted};
-use super::features::Features;
+use super::features::{Features, once_each};
 use super::process::Ending;
 use super::trial::Fault;
 use super::{Cause, CheckError, Family, Subject, Trial, mapped, reach, whole, wrong_scans};
@@ -93,9 +93,7 @@ impl FurtherTrials<'_, '_> {
     fn by_degeneracy(&mut self) -> Found {
         let (points, features) = (&self.trial.points, Features::of(&self.trial.points));
         if features.duplicates {
-            let mut seen = BTreeSet::new();
-            let once = points.iter().copied().filter(|&point| seen.insert(point)).collect();
-            return Ok(self.passes([once])?.then_some(Cause::Duplicates));
+            return Ok(self.passes([once_each(points)])?.then_some(Cause::Duplicates));
         }
         if features.ties.contains(&true) && self.passes(tilted(points))? {
             return self.by_ties().map(Some);

@@ -42,6 +42,12 @@ impl Features {
     }
 }
 
+/// `points` in their order, without the duplicates.
+pub fn once_each(points: &[Point]) -> Vec<Point> {
+    let mut seen = BTreeSet::new();
+    points.iter().copied().filter(|&point| seen.insert(point)).collect()
+}
+
 /// Those of `points` that can be taken, one after another, without leaving general position.
 pub fn in_general_position(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
     let mut taken: Vec<Point> = Vec::new();

@@ -4,10 +4,12 @@
 //! [`Contract`] says what it may be given and what it must print. A [`Subject`] holds the two
 //! together, and makes a [`Trial`] of each run: [`reading`] the output, and finding any fault.
 //!
-//! [`check`] tries each [`Family`] of inputs, from easy to hard. It then [`shrink`]s the first
-//! failure, and has [`diagnosis`] look for its [`Cause`] by further trials. All of that is in the
-//! [`Report`]. [`run_once`] makes a single trial. Either leaves a `Transcript` for the canvas.
+//! [`check`] tries each [`Family`] of inputs, from easy to hard, and [`blame`] decides whether a
+//! failure counts against that family. It then [`shrink`]s the first failure, and has [`diagnosis`]
+//! look for its [`Cause`] by further trials. All of that is in the [`Report`]. [`run_once`] makes a
+//! single trial. Either leaves a `Transcript` for the canvas.
 
+mod blame;
 mod cause;
 mod contract;
 mod diagnosis;

@@ -148,12 +148,19 @@ fn at_origin(points: &[Point]) -> Vec<Point> {
     mapped(points, |x, y| [x - left, y - bottom])
 }
 
+/// The smallest whole points that have the same turns and the same ties, by moving and scaling.
+pub fn smallest_likeness(points: &[Point]) -> Vec<Point> {
+    let moved = at_origin(points);
+    let unit = |axis: usize| moved.iter().fold(0, |unit, &p| gcd(unit, whole(p)[axis])).max(1);
+    let [across, up] = [0, 1].map(unit);
+    mapped(&moved, |x, y| [x / across, y / up])
+}
+
 /// Smaller likenesses of all the points, the boldest first.
 fn reshaped(points: &[Point]) -> Vec<Vec<Point>> {
     let moved = at_origin(points);
     let values = [0, 1].map(|axis| BTreeSet::from_iter(moved.iter().map(|&p| whole(p)[axis])));
     let rank = |axis: usize, value: i64| values[axis].range(..value).count() as i64;
-    let [across, up] = values.each_ref().map(|all| all.iter().fold(0, |a, &b| gcd(a, b)).max(1));
     let size = reach(&moved).max(1);
     let scaled = |to: i64, unit: i64| {
         mapped(&moved, |x, y| [x, y].map(|v| (v * (to / unit) + size / 2) / size * unit))
@@ -163,7 +170,7 @@ fn reshaped(points: &[Point]) -> Vec<Vec<Point>> {
     // Products first overflow about here, and round numbers are easier to work with.
     all.extend([50, 60, 70, 80, 100, 150, 200, 300, 500].map(|to| scaled(1000 * to, 10_000)));
     all.extend([scaled(size / 10, 1), scaled(size / 2, 1)]);
-    all.push(mapped(&moved, |x, y| [x / across, y / up]));
+    all.push(smallest_likeness(points));
     // A shear keeps every cross product as it is.
     all.push(at_origin(&mapped(&moved, |x, y| [x - y, y])));
     all.push(at_origin(&mapped(&moved, |x, y| [x, y - x])));

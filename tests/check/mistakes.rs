@@ -171,6 +171,34 @@ fn the_report_gives_the_input_the_output_and_the_hull() {
     }
 }
 
+/// The families that a program is said to fail.
+fn failed_families(options: &str, words: &str) -> String {
+    let report = report(options, words);
+    let families = report["families"].as_array().unwrap().iter();
+    let failed = families.filter(|family| family["outcome"] == "failed");
+    Vec::from_iter(failed.map(|family| family["family"].as_str().unwrap())).join(" ")
+}
+
+#[test]
+fn to_drop_collinear_points_is_not_to_fail_on_large_numbers() {
+    let failed = failed_families("--collinear keep", "hulls.py monotone");
+    assert_eq!(failed, "ties collinear one-line");
+}
+
+#[test]
+fn a_family_is_failed_only_for_what_it_tests() {
+    for (words, families) in [
+        ("hulls.cpp monotone keep", "ties collinear one-line"),
+        ("hulls.cpp monotone int", "large"),
+        ("hulls.cpp monotone double", "nearly-collinear"),
+        ("hulls.cpp monotone hundred", "circle"),
+        ("hulls.cpp monotone x-alone", "ties collinear one-line"),
+        ("hulls.cpp monotone unordered", "general-position ties collinear"),
+    ] {
+        assert_eq!(failed_families("", words), families, "{words}");
+    }
+}
+
 #[test]
 fn a_seed_decides_the_whole_report() {
     let [one, again, other] =

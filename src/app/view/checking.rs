@@ -194,9 +194,9 @@ fn families(ui: &mut Ui, cx: &ViewContext) {
         ui.spacing_mut().item_spacing.y = 2.0;
         for &(family, outcome) in families {
             let tone = match outcome {
-                Outcome::Passed | Outcome::Slow(_) => Role::Hull.into(),
+                Outcome::Passed | Outcome::Slow(_) | Outcome::PassedOtherwise => Role::Hull.into(),
                 Outcome::Failed => Role::Removed.into(),
-                Outcome::LeftOut | Outcome::NotTried => Tone::Muted,
+                Outcome::LeftOut | Outcome::NotTried | Outcome::Unclear => Tone::Muted,
             };
             ui.horizontal(|ui| {
                 ui.label(RichText::new(family.title()).size(12.5));
