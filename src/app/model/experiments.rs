@@ -1,15 +1,14 @@
 //! The experiment being set up or run, and the results so far.
 
 use super::tasks::task::{Task, Waker};
-use crate::algorithms::HullError;
 use crate::progress::Progress;
-use crate::study::experiments::{Design, Experiment, Report};
+use crate::study::experiments::{Design, Experiment, ExperimentError, Report};
 use std::time::Duration;
 
 /// The state of the Experiments tab.
 pub struct Experiments {
     design: Design,
-    running: Option<(Design, Task<Result<Report, HullError>>)>,
+    running: Option<(Design, Task<Result<Report, ExperimentError>>)>,
     /// The latest result of each experiment.
     results: Vec<(Design, Report)>,
 }

@@ -1,8 +1,8 @@
 //! Mei, Tipper and Xu's race. Our copy lacks their times, so only the order can be compared.
 
-use super::lab::{Lab, RUNS, build_warning, job, median};
-use super::{Chart, Report, Series};
-use crate::algorithms::HullError;
+use super::lab::{Lab, job};
+use super::stopwatch::{build_warning, median, shown};
+use super::{Chart, ExperimentError, Report, Series};
 use crate::document::Generator;
 use crate::geometry::Point;
 use crate::scene::text::grouped;
@@ -16,9 +16,15 @@ const SHAPES: [(&str, &str, Generator, f64, [bool; 3]); 2] = [
     ("disc", "points in a disc", Generator::Disc, 1.0, [true, true, true]),
 ];
 
-pub fn run(lab: &mut Lab, largest: usize) -> Result<Report, HullError> {
-    let sizes = [100, 30, 10, 3, 1].map(|divisor| (largest / divisor).max(3));
-    lab.plan(SHAPES.len() * sizes.len() * SAMPLES);
+/// The numbers of points that are timed, from the smallest.
+pub fn sizes(largest: usize) -> [usize; 5] {
+    [100, 30, 10, 3, 1].map(|divisor| (largest / divisor).max(3))
+}
+
+pub fn run(lab: &mut Lab, largest: usize) -> Result<Report, ExperimentError> {
+    let sizes = sizes(largest);
+    let stopwatch = lab.stopwatch(SHAPES.len() * sizes.len() * RUNNERS.len(), SAMPLES)?;
+    lab.plan(SHAPES.len() * sizes.len() * stopwatch.samples);
     let mut report =
         Report::new(&["shape", "n", "e-quad ms", "graham ms", "jarvis ms", "monotone-chain ms"]);
     for (shape, x_label, generator, aspect, paper_wins) in SHAPES {
@@ -27,12 +33,12 @@ pub fn run(lab: &mut Lab, largest: usize) -> Result<Report, HullError> {
         let mut medians = [0.0; 4];
         for n in sizes {
             let mut times: [Vec<f64>; 4] = Default::default();
-            for _ in 0..SAMPLES {
+            for _ in 0..stopwatch.samples {
                 let figure = lab.sample(generator, n)?;
                 let points: Vec<Point> =
                     figure.points.iter().map(|p| Point::nearest(p.x * aspect, p.y)).collect();
                 for (times, id) in times.iter_mut().zip(RUNNERS) {
-                    times.push(lab.time(&job(id)?, &points)?);
+                    times.push(lab.time(&stopwatch, &job(id)?, &points)?);
                 }
             }
             medians = times.map(median);
@@ -40,7 +46,7 @@ pub fn run(lab: &mut Lab, largest: usize) -> Result<Report, HullError> {
                 .iter_mut()
                 .zip(medians)
                 .for_each(|(series, time)| series.points.push([n as f64, time]));
-            let figures = medians.map(|time| format!("{time:.3}"));
+            let figures = medians.map(|time| shown(time, 3));
             report
                 .rows
                 .push([shape.to_owned(), n.to_string()].into_iter().chain(figures).collect());
@@ -62,11 +68,12 @@ pub fn run(lab: &mut Lab, largest: usize) -> Result<Report, HullError> {
         ));
         report.charts.push(Chart { series, ..Chart::new(x_label, "milliseconds") });
     }
-    report.findings.push(format!(
-        "Times are medians of {SAMPLES} samples, each the best of {RUNS} runs. Our copy of the \
-         paper lacks its timing tables, so the comparison is with the order that its results \
-         give; its abstract claims a win over all three."
-    ));
+    report.findings.push(stopwatch.method());
+    report.findings.push(
+        "Our copy of the paper lacks its timing tables, so the comparison is with the order that \
+         its results give; its abstract claims a win over all three."
+            .to_owned(),
+    );
     report.findings.extend(build_warning());
     Ok(report)
 }

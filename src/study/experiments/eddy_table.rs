@@ -1,15 +1,15 @@
 //! Eddy's Table II.
 
 use super::lab::{Lab, job};
-use super::{Chart, Report, Series};
-use crate::algorithms::HullError;
+use super::{Chart, ExperimentError, Report, Series};
 use crate::document::Generator;
 
 /// The difference, in percent, that the paper's nine samples leave room for.
 const TOLERANCE: f64 = 5.0;
 
 /// Each N, with enough samples to make our own error small beside the paper's.
-const SIZES: [(usize, usize); 5] = [(10, 2000), (32, 1000), (100, 600), (316, 400), (1000, 300)];
+pub const SIZES: [(usize, usize); 5] =
+    [(10, 2000), (32, 1000), (100, 600), (316, 400), (1000, 300)];
 
 /// The paper's mean operations and mean vertices, over nine samples, for each N.
 const PUBLISHED: [(Generator, [u32; 5], [u32; 5]); 5] = [
@@ -20,7 +20,7 @@ const PUBLISHED: [(Generator, [u32; 5], [u32; 5]); 5] = [
     (Generator::Exponential, [21, 90, 299, 966, 3021], [5, 7, 8, 9, 10]),
 ];
 
-pub fn run(lab: &mut Lab) -> Result<Report, HullError> {
+pub fn run(lab: &mut Lab) -> Result<Report, ExperimentError> {
     let eddy = job("eddy")?;
     lab.plan(PUBLISHED.len() * SIZES.iter().map(|size| size.1).sum::<usize>());
     let mut report = Report::new(&[

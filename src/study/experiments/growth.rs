@@ -1,8 +1,8 @@
 //! Work against the number of points.
 
 use super::lab::Lab;
-use super::{Chart, Report, Series};
-use crate::algorithms::{Algorithm, HullError, Job, Options};
+use super::{Chart, ExperimentError, Report, Series};
+use crate::algorithms::{Algorithm, Job, Options};
 use crate::document::{Edit, Generator, Kind};
 use crate::scene::text::grouped;
 
@@ -13,13 +13,17 @@ type Growth = fn(f64) -> f64;
 const REFERENCES: [(&str, Growth); 3] =
     [("n", |n| n), ("n log n", |n| n * n.log2()), ("n²", |n| n * n)];
 
+/// The smallest input. Each of the others is twice as large as the one before, up to the largest.
+pub const FIRST_SIZE: usize = 16;
+
 pub fn run(
     lab: &mut Lab,
     algorithms: &[&'static Algorithm],
     generator: Generator,
     largest: usize,
-) -> Result<Report, HullError> {
-    let doublings = std::iter::successors(Some(16), |n| Some(n * 2)).take_while(|&n| n < largest);
+) -> Result<Report, ExperimentError> {
+    let doublings =
+        std::iter::successors(Some(FIRST_SIZE), |n| Some(n * 2)).take_while(|&n| n < largest);
     let sizes: Vec<usize> = doublings.chain([largest]).collect();
     lab.plan(sizes.len());
     let mut report =

@@ -2,20 +2,24 @@
 
 mod e_quad_timing;
 mod eddy_table;
+mod error;
 mod growth;
 mod lab;
 mod ordered_vs_randomized;
 mod rampart_grid;
 mod report;
+mod stopwatch;
 #[cfg(test)]
 mod tests;
 
+pub use error::ExperimentError;
 pub use report::Report;
 
-use crate::algorithms::{Algorithm, HullError};
+use crate::algorithms::Algorithm;
 use crate::document::Generator;
+use crate::platform::Instant;
 use crate::progress::Progress;
-use crate::scene::{Chart, Series};
+use crate::scene::{Chart, Series, text::grouped};
 use lab::Lab;
 
 /// Something to measure.
@@ -23,7 +27,7 @@ use lab::Lab;
 pub enum Experiment {
     /// Eddy's Table II: points passed to SPLIT, for five sizes and five distributions
     EddyTable,
-    /// Liu and Chen's Table 2: the ordered hull against Bhattacharya and Sen's, at 50,000 points
+    /// Liu and Chen's Table 2: the ordered hull against Bhattacharya and Sen's
     OrderedVsRandomized,
     /// e-Quad against Graham, Jarvis and monotone chain, in a rectangle and a disc
     EQuadTiming,
@@ -74,8 +78,34 @@ impl Design {
         }
     }
 
-    pub fn run(&self, progress: &Progress) -> Result<Report, HullError> {
-        let (lab, size) = (&mut Lab::new(self.seed, progress), self.size().unwrap_or_default());
+    /// The sizes of its inputs, as a sentence.
+    pub fn sizes_in_words(&self) -> String {
+        let largest = self.size().unwrap_or_default();
+        let [smallest, largest] = match self.experiment {
+            Experiment::EddyTable => {
+                let [(smallest, _), .., (largest, _)] = eddy_table::SIZES;
+                [smallest, largest]
+            }
+            Experiment::OrderedVsRandomized | Experiment::RampartGrid => [largest; 2],
+            Experiment::EQuadTiming => [e_quad_timing::sizes(largest)[0], largest],
+            Experiment::Growth => [growth::FIRST_SIZE.min(largest), largest],
+        };
+        match smallest == largest {
+            true => format!("Each input has {} points.", grouped(largest)),
+            false => {
+                format!("The inputs have {} to {} points.", grouped(smallest), grouped(largest))
+            }
+        }
+    }
+
+    /// Measures everything afresh.
+    pub fn run(&self, progress: &Progress) -> Result<Report, ExperimentError> {
+        let start = Instant::now();
+        self.run_in(&mut Lab::new(self.seed, &|| start.elapsed(), lab::ALLOWANCE, progress))
+    }
+
+    fn run_in(&self, lab: &mut Lab) -> Result<Report, ExperimentError> {
+        let size = self.size().unwrap_or_default();
         match self.experiment {
             Experiment::EddyTable => eddy_table::run(lab),
             Experiment::OrderedVsRandomized => ordered_vs_randomized::run(lab, size),

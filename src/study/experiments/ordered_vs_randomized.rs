@@ -1,12 +1,12 @@
 //! Liu and Chen's Table 2. Its times have no unit, so only ratios can be compared.
 
-use super::lab::{Lab, RUNS, build_warning, job, median};
-use super::{Chart, Report, Series};
-use crate::algorithms::HullError;
+use super::lab::{Lab, job};
+use super::stopwatch::{build_warning, median, shown};
+use super::{Chart, ExperimentError, Report, Series};
 use crate::document::Generator;
 use crate::scene::text::grouped;
 
-const TRIALS: usize = 15;
+const SAMPLES: usize = 15;
 
 /// The paper's times for the randomized hull and for the ordered hull.
 const PUBLISHED: [(&str, Generator, f64, f64); 4] = [
@@ -16,9 +16,10 @@ const PUBLISHED: [(&str, Generator, f64, f64); 4] = [
     ("circle", Generator::Circle, 1.816, 0.5020),
 ];
 
-pub fn run(lab: &mut Lab, n: usize) -> Result<Report, HullError> {
+pub fn run(lab: &mut Lab, n: usize) -> Result<Report, ExperimentError> {
     let jobs = [job("bhattacharya-sen")?, job("ordered-hull")?];
-    lab.plan(PUBLISHED.len() * TRIALS);
+    let stopwatch = lab.stopwatch(PUBLISHED.len() * jobs.len(), SAMPLES)?;
+    lab.plan(PUBLISHED.len() * stopwatch.samples);
     let mut report = Report::new(&[
         "distribution",
         "vertices",
@@ -33,10 +34,10 @@ pub fn run(lab: &mut Lab, n: usize) -> Result<Report, HullError> {
     let (mut short_of_paper, mut losses) = (Vec::new(), Vec::new());
     for (place, (name, generator, randomized, ordered)) in PUBLISHED.into_iter().enumerate() {
         let (mut times, mut work, mut vertices) = ([Vec::new(), Vec::new()], [0.0; 2], 0);
-        for _ in 0..TRIALS {
+        for _ in 0..stopwatch.samples {
             let figure = lab.sample(generator, n)?;
             for (k, job) in jobs.iter().enumerate() {
-                times[k].push(lab.time(job, &figure.points)?);
+                times[k].push(lab.time(&stopwatch, job, &figure.points)?);
                 let trace = lab.count(job, &figure)?;
                 work[k] += trace.meter.counts.work() as f64;
                 vertices += trace.result.len();
@@ -53,10 +54,9 @@ pub fn run(lab: &mut Lab, n: usize) -> Result<Report, HullError> {
         }
         let lost = [("time", ratios[0]), ("work", ratios[1])].into_iter().filter(|by| by.1 < 1.0);
         losses.extend(lost.map(|(measure, _)| format!("{name} by {measure}")));
-        let figures =
-            [times[0], times[1], ratios[0], ratios[2], ratios[1]].map(|v| format!("{v:.2}"));
+        let figures = [times[0], times[1], ratios[0], ratios[2], ratios[1]].map(|v| shown(v, 2));
         report.rows.push(
-            [name.to_owned(), (vertices / (2 * TRIALS)).to_string()]
+            [name.to_owned(), (vertices / (2 * stopwatch.samples)).to_string()]
                 .into_iter()
                 .chain(figures)
                 .collect(),
@@ -79,11 +79,11 @@ pub fn run(lab: &mut Lab, n: usize) -> Result<Report, HullError> {
             ),
         },
         format!(
-            "A ratio is randomized over ordered, so above 1 the ordered hull wins. Times are \
-             medians of {TRIALS} trials of {} points, each the best of {RUNS} runs; work is tests \
-             and comparisons.",
+            "A ratio is randomized over ordered, so above 1 the ordered hull wins. Each sample \
+             has {} points. Work is tests and comparisons.",
             grouped(n)
         ),
+        stopwatch.method(),
         "The paper times the upper hull of 50,000 points; we time the whole hull, against our own \
          version of its rival. It does not give its annulus, and ours runs from 0.8 to 1 of the \
          radius."

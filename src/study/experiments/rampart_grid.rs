@@ -1,8 +1,8 @@
 //! Fan, Ma and Yang's claim that a finer grid costs more queries and drops more points.
 
 use super::lab::{Lab, job};
-use super::{Chart, Report, Series};
-use crate::algorithms::{HullError, rampart::GridSize};
+use super::{Chart, ExperimentError, Report, Series};
+use crate::algorithms::rampart::GridSize;
 use crate::document::Generator;
 use crate::scene::text::grouped;
 
@@ -10,7 +10,7 @@ const SAMPLES: usize = 25;
 const SIDES: [u16; 7] = [5, 10, 20, 30, 50, 100, 200];
 const GENERATORS: [Generator; 3] = [Generator::Square, Generator::Disc, Generator::Gaussian];
 
-pub fn run(lab: &mut Lab, n: usize) -> Result<Report, HullError> {
+pub fn run(lab: &mut Lab, n: usize) -> Result<Report, ExperimentError> {
     let mut rampart = job("rampart")?;
     lab.plan(GENERATORS.len() * SAMPLES);
     let mut report = Report::new(&["distribution", "grid", "queries", "points kept %"]);

@@ -1,5 +1,9 @@
+use super::stopwatch::Stopwatch;
 use super::*;
+use crate::progress::Cancelled;
 use clap::ValueEnum;
+use std::cell::Cell;
+use std::time::Duration;
 
 fn column(report: &Report, name: &str) -> Vec<f64> {
     let place = report.columns.iter().position(|column| *column == name).unwrap();
@@ -65,6 +69,84 @@ fn every_experiment_can_be_cancelled() {
     let progress = Progress::default();
     progress.cancel();
     for &experiment in Experiment::value_variants() {
-        assert_eq!(Design::new(experiment).run(&progress), Err(HullError::Cancelled));
+        assert_eq!(Design::new(experiment).run(&progress), Err(Cancelled.into()));
+    }
+}
+
+const SECOND: Duration = Duration::from_secs(1);
+
+/// A clock that shows `nanoseconds`, rounded down to whole ticks. Each reading adds `cost` to them.
+fn coarse_clock(nanoseconds: &Cell<u64>, tick: u64, cost: u64) -> impl Fn() -> Duration {
+    move || Duration::from_nanos(nanoseconds.replace(nanoseconds.get() + cost) / tick * tick)
+}
+
+#[test]
+fn work_of_any_length_is_timed_within_five_percent_by_a_browsers_clock() {
+    let now = Cell::new(0);
+    let clock = coarse_clock(&now, 100_000, 50);
+    let stopwatch = Stopwatch::new(&clock, 1, 1, SECOND).unwrap();
+    for length in [300, 7_000, 99_000, 150_000, 1_900_000, 40_000_000] {
+        let mut runs = 0;
+        let time = stopwatch.time(|| {
+            now.set(now.get() + length);
+            runs += 1;
+            Ok(())
+        });
+        assert!((time.unwrap() * 1e6 / length as f64 - 1.0).abs() < 0.05, "{length} ns");
+        assert!(runs >= 3 && runs * length <= (4 * length).max(6_000_000), "{runs} of {length} ns");
+    }
+}
+
+#[test]
+fn a_slower_clock_gets_fewer_samples_and_at_last_a_refusal() {
+    let samples = |tick, cost| {
+        let now = Cell::new(0);
+        Stopwatch::new(&coarse_clock(&now, tick, cost), 40, 7, SECOND).map(|watch| watch.samples)
+    };
+    assert_eq!([samples(100_000, 50), samples(1_000_000, 50)], [Ok(7), Ok(1)]);
+    assert_eq!(samples(16_000_000, 500), Err(ExperimentError::CoarseClock));
+    assert_eq!(samples(1, 0), Err(ExperimentError::CoarseClock), "it stands still");
+}
+
+#[test]
+fn a_coarse_clock_gives_no_time_of_zero_and_no_nan() {
+    for experiment in [Experiment::OrderedVsRandomized, Experiment::EQuadTiming] {
+        let design = Design { points: Some(16), ..Design::new(experiment) };
+        let (now, progress) = (Cell::new(0), Progress::default());
+        let run = |tick| {
+            // Most runs start and end within one tick.
+            let clock = coarse_clock(&now, tick, tick / 2);
+            design.run_in(&mut Lab::new(1, &clock, SECOND / 10, &progress))
+        };
+        let report = run(100_000).unwrap();
+        for name in
+            report.columns.iter().filter(|name| name.ends_with("ms") || name.contains("time"))
+        {
+            assert!(column(&report, name).iter().all(|v| v.is_finite() && *v > 0.0), "{report:?}");
+        }
+        assert!(report.text().contains("repeated for at least 2 ms"), "{}", report.text());
+        assert_eq!(run(100_000_000), Err(ExperimentError::CoarseClock));
+    }
+}
+
+#[test]
+fn a_short_time_is_not_shown_as_zero() {
+    assert_eq!(
+        [12.346, 0.25, 0.000_42].map(|time| stopwatch::shown(time, 2)),
+        ["12.35", "0.25", "0.00042"]
+    );
+}
+
+#[test]
+fn the_sizes_that_are_told_are_those_that_are_used() {
+    let told = |experiment, points| Design { points, ..Design::new(experiment) }.sizes_in_words();
+    assert_eq!(told(Experiment::OrderedVsRandomized, None), "Each input has 50,000 points.");
+    assert_eq!(told(Experiment::OrderedVsRandomized, Some(100)), "Each input has 100 points.");
+    assert_eq!(told(Experiment::EddyTable, None), "The inputs have 10 to 1,000 points.");
+    for experiment in [Experiment::EQuadTiming, Experiment::Growth] {
+        let sizes = column(&run(experiment, 40), "n");
+        let expected =
+            format!("The inputs have {} to {} points.", sizes[0], sizes[sizes.len() - 1]);
+        assert_eq!(told(experiment, Some(40)), expected);
     }
 }

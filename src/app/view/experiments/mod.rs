@@ -27,7 +27,8 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) -> Rect {
     let experiment = experiments.design().experiment;
     CentralPanel::default().frame(cx.panel(Tone::Paper).inner_margin(18)).show(ui, |ui| {
         ui.heading(experiment.title());
-        ui.weak(format!("{}.", described(experiment)[1]));
+        let shown = experiments.result().map_or(experiments.design(), |(design, _)| design);
+        ui.weak(format!("{}. {}", described(experiment)[1], shown.sizes_in_words()));
         ui.horizontal(|ui| match experiments.running() {
             Some((design, progress)) => {
                 cx.button(ui, Action::CancelExperiment);
