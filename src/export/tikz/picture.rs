@@ -7,7 +7,7 @@ use crate::export::{ExportError, Page};
 use crate::scene::{Ink, Paint, Pen, PointBins, Pos, Tone};
 use std::io::Write;
 
-/// A picture with more commands and corners than this could exhaust pdflatex's memory.
+/// A picture with a greater [`weight`] than this could exhaust pdflatex's memory.
 const MOST_WEIGHT: usize = 120_000;
 /// TikZ takes quadratic time over a path, so one with more parts than this is split.
 const LONGEST_PATH: usize = 100;
@@ -25,18 +25,39 @@ pub fn pen_style(pen: Pen) -> String {
     format!("{pen:?} pen").to_lowercase()
 }
 
+/// How a filled disc is written. Both ways look the same.
+#[derive(Clone, Copy)]
+enum Discs {
+    /// The way that a person who edits the picture expects.
+    Circles,
+    /// A line of no length with round ends, which takes a third of the memory.
+    Dots,
+}
+
+/// The commands for the canvas, and for each pane.
+type Drawing = (Vec<String>, Vec<Vec<String>>);
+
+/// About how much of TeX's memory a command takes, counted in corners. A circle is four curves,
+/// each with three more points.
+fn weight(command: &str) -> usize {
+    4 + command.matches('(').count() + 12 * command.matches("circle[").count()
+}
+
+fn commands_of(ink: &[Ink], page: &Page, discs: Discs) -> Vec<String> {
+    ink.iter().flat_map(|ink| commands(ink, page.canvas_scale(), discs)).collect()
+}
+
+/// The drawing, if TeX has the memory for it.
+fn drawing(sheet: &Sheet, page: &Page, discs: Discs) -> Option<Drawing> {
+    let canvas = commands_of(&sheet.canvas, page, discs);
+    let panes = Vec::from_iter(sheet.panes.iter().map(|pane| commands_of(&pane.ink, page, discs)));
+    let total: usize = canvas.iter().chain(panes.iter().flatten()).map(|c| weight(c)).sum();
+    (total <= MOST_WEIGHT).then_some((canvas, panes))
+}
+
 pub fn write(out: &mut dyn Write, sheet: &Sheet, page: &Page) -> Result<(), ExportError> {
-    let commands_of = |ink: &[Ink]| -> Vec<String> {
-        ink.iter().flat_map(|ink| commands(ink, page.canvas_scale())).collect()
-    };
-    let canvas = commands_of(&sheet.canvas);
-    let panes: Vec<_> =
-        sheet.panes.iter().map(|pane| (pane.area, commands_of(&pane.ink))).collect();
-    let all = canvas.iter().chain(panes.iter().flat_map(|pane| &pane.1));
-    let weight: usize = all.map(|command| 4 + command.matches('(').count()).sum();
-    if weight > MOST_WEIGHT {
-        return Err(ExportError::TooDetailed);
-    }
+    let fitting = [Discs::Circles, Discs::Dots].into_iter().find_map(|d| drawing(sheet, page, d));
+    let (canvas, panes) = fitting.ok_or(ExportError::TooDetailed)?;
     let ([width, height], [canvas_width, canvas_height]) = (page.size, sheet.canvas_size);
     writeln!(out, r"\begin{{tikzpicture}}[hullscope]")?;
     writeln!(out, r"  \useasboundingbox (0,0) rectangle ({width},{height});")?;
@@ -45,7 +66,7 @@ pub fn write(out: &mut dyn Write, sheet: &Sheet, page: &Page) -> Result<(), Expo
     writeln!(out, r"    \clip (0,0) rectangle ({canvas_width},{canvas_height});")?;
     canvas.iter().try_for_each(|command| writeln!(out, "    {command}"))?;
     writeln!(out, r"  \end{{scope}}")?;
-    for (area, commands) in panes {
+    for (area, commands) in sheet.panes.iter().map(|pane| pane.area).zip(panes) {
         let corners = [Pos::new(area.left, area.top), Pos::new(area.width, area.height)];
         let [shift, size] = corners.map(point);
         writeln!(out, r"  \begin{{scope}}[shift={{{shift}}}]")?;
@@ -53,12 +74,13 @@ pub fn write(out: &mut dyn Write, sheet: &Sheet, page: &Page) -> Result<(), Expo
         commands.iter().try_for_each(|command| writeln!(out, "    {command}"))?;
         writeln!(out, r"  \end{{scope}}")?;
     }
-    let mut rest = commands_of(&sheet.ink).into_iter().chain(sheet.words.iter().map(node));
+    let rest = commands_of(&sheet.ink, page, Discs::Circles);
+    let mut rest = rest.into_iter().chain(sheet.words.iter().map(node));
     rest.try_for_each(|command| writeln!(out, "  {command}"))?;
     Ok(writeln!(out, r"\end{{tikzpicture}}%")?)
 }
 
-fn commands(ink: &Ink, usual_scale: f32) -> Vec<String> {
+fn commands(ink: &Ink, usual_scale: f32, discs: Discs) -> Vec<String> {
     let circle = |centre, radius| format!("{} circle[radius={}]", point(centre), tenths(radius));
     let polygon = |corners: &Vec<Pos>| path(corners) + " -- cycle";
     match *ink {
@@ -73,7 +95,13 @@ fn commands(ink: &Ink, usual_scale: f32) -> Vec<String> {
         }
         Ink::Area { ref pieces, paint } => fill(paint, pieces.iter().map(polygon).collect()),
         Ink::Solid { ref corners, paint } => fill(paint, vec![polygon(corners)]),
-        Ink::Disc { centre, radius, paint } => fill(paint, vec![circle(centre, radius)]),
+        Ink::Disc { centre, radius, paint } => match discs {
+            Discs::Circles => fill(paint, vec![circle(centre, radius)]),
+            Discs::Dots => {
+                let (paint, width) = (options(paint), tenths(2.0 * radius));
+                vec![format!(r"\draw[{paint}, ring={width}] {};", path(&[centre; 2]))]
+            }
+        },
         Ink::Ring { centre, radius, width, paint } => {
             let (paint, width) = (options(paint), hundredths(width));
             vec![format!(r"\draw[{paint}, ring={width}] {};", circle(centre, radius))]
