@@ -2,129 +2,165 @@
 
 use super::*;
 use serde_json::json;
+use std::ops::RangeInclusive;
 
-/// Returns the largest size of a coordinate in any of the failures.
-fn assert_named(cause: &str, options: &str, programs: &[&str]) -> i64 {
-    let largest = |(seed, words): (usize, &&str)| {
-        let report = report(&format!("--seed {seed} {options}"), words);
-        let failure = &report["failures"][0];
-        assert_eq!(failure["cause"], cause, "{words}: {failure}");
-        let points: Vec<[i64; 2]> = serde_json::from_value(failure["points"].clone()).unwrap();
-        assert!(points.len() <= 8, "{words}: {failure}");
-        points.concat().into_iter().map(i64::abs).max().unwrap()
-    };
-    programs.iter().enumerate().map(largest).max().unwrap()
+/// A usual mistake, and some programs that make it.
+struct Mistake {
+    cause: &'static str,
+    options: &'static str,
+    /// The range of the largest size of a coordinate, once the failure has been shrunk.
+    largest: RangeInclusive<i64>,
+    programs: &'static [&'static str],
 }
 
-fn assert_small_and_named(cause: &str, options: &str, programs: &[&str]) {
-    assert!(assert_named(cause, options, programs) <= 50);
+const SMALL: RangeInclusive<i64> = 0..=50;
+const USUAL: [Mistake; 12] = [
+    Mistake {
+        cause: "equal-angles",
+        options: "",
+        largest: SMALL,
+        programs: &[
+            "hulls.py graham angle-alone",
+            "hulls.py graham atan2 far-first",
+            "hulls.cpp graham angle-alone",
+            "hulls.py jarvis angle-alone",
+        ],
+    },
+    Mistake {
+        cause: "sorts-by-one-coordinate",
+        options: "",
+        largest: SMALL,
+        programs: &[
+            "hulls.py monotone x-alone",
+            "hulls.cpp monotone x-alone",
+            "hulls.cpp monotone y-alone",
+        ],
+    },
+    Mistake {
+        cause: "starts-mid-edge",
+        options: "--timeout 2",
+        largest: SMALL,
+        programs: &["hulls.py jarvis start-tie", "hulls.cpp jarvis start-tie"],
+    },
+    Mistake {
+        cause: "if-for-while",
+        options: "",
+        largest: SMALL,
+        programs: &[
+            "hulls.py graham if",
+            "hulls.py monotone if there-and-back",
+            "hulls.cpp monotone if",
+            "hulls.cpp graham if",
+        ],
+    },
+    Mistake {
+        cause: "second-never-popped",
+        options: "",
+        largest: SMALL,
+        programs: &[
+            "hulls.py graham second",
+            "hulls.py graham starts-with-three",
+            "hulls.py monotone second",
+            "hulls.cpp monotone second",
+            "hulls.cpp graham second",
+        ],
+    },
+    Mistake {
+        cause: "extreme-tie",
+        options: "",
+        largest: SMALL,
+        programs: &[
+            "hulls.py quickhull end-tie",
+            "hulls.py quickhull far-tie",
+            "hulls.py graham pivot-tie",
+            "hulls.cpp graham pivot-tie",
+        ],
+    },
+    Mistake {
+        cause: "duplicates",
+        options: "",
+        largest: SMALL,
+        programs: &["hulls.py monotone duplicates there-and-back", "hulls.cpp monotone duplicates"],
+    },
+    Mistake {
+        cause: "last-ray-not-reversed",
+        options: "--collinear keep",
+        largest: SMALL,
+        programs: &["hulls.py graham keep last-ray", "hulls.cpp graham keep"],
+    },
+    Mistake {
+        cause: "line-walked-twice",
+        options: "--collinear keep",
+        largest: SMALL,
+        programs: &["hulls.py monotone keep there-and-back", "hulls.cpp monotone keep"],
+    },
+    Mistake {
+        cause: "overflow",
+        options: "",
+        largest: 10_000..=1_000_000,
+        programs: &[
+            "hulls.cpp monotone int",
+            "hulls.cpp graham int",
+            "hulls.cpp monotone int-products",
+            "hulls.cpp graham int-distance",
+        ],
+    },
+    Mistake {
+        cause: "floating-point",
+        options: "",
+        largest: 0..=1_000_000_000,
+        programs: &[
+            "hulls.py monotone floats",
+            "hulls.py graham atan2",
+            "hulls.cpp graham double",
+            "hulls.cpp monotone float",
+        ],
+    },
+    Mistake {
+        cause: "empty-stack",
+        options: "",
+        largest: SMALL,
+        programs: &["hulls.py graham unguarded", "hulls.cpp graham unguarded"],
+    },
+];
+
+/// Returns the largest size of a coordinate in the failure.
+fn assert_named(cause: &str, options: &str, seed: usize, words: &str) -> i64 {
+    let report = report(&format!("--seed {seed} {options}"), words);
+    let failure = &report["failures"][0];
+    assert_eq!(failure["cause"], cause, "{words}: {failure}");
+    let points: Vec<[i64; 2]> = serde_json::from_value(failure["points"].clone()).unwrap();
+    assert!(points.len() <= 8, "{words}: {failure}");
+    points.concat().into_iter().map(i64::abs).max().unwrap()
+}
+
+impl Mistake {
+    /// Checks the program at `place`, which is also the seed.
+    fn assert_found_in(&self, place: usize) {
+        let largest = assert_named(self.cause, self.options, place, self.programs[place]);
+        assert!(self.largest.contains(&largest), "{}: {largest}", self.programs[place]);
+    }
 }
 
 #[test]
-fn equal_angles_not_ordered_by_distance() {
-    let programs = [
-        "hulls.py graham angle-alone",
-        "hulls.py graham atan2 far-first",
-        "hulls.cpp graham angle-alone",
-        "hulls.py jarvis angle-alone",
-    ];
-    assert_small_and_named("equal-angles", "", &programs);
+fn each_usual_mistake_is_named_in_one_program() {
+    // Python is slow to start, and a program that hangs takes seconds.
+    for mistake in USUAL.iter().filter(|mistake| !mistake.options.contains("--timeout")) {
+        let is_compiled = |words: &&str| words.starts_with("hulls.cpp");
+        mistake.assert_found_in(mistake.programs.iter().position(is_compiled).unwrap());
+    }
 }
 
 #[test]
-fn sorting_by_one_coordinate() {
-    let programs =
-        ["hulls.py monotone x-alone", "hulls.cpp monotone x-alone", "hulls.cpp monotone y-alone"];
-    assert_small_and_named("sorts-by-one-coordinate", "", &programs);
+#[ignore = "a long sweep, which .ci/run runs"]
+fn each_usual_mistake_is_named_however_it_is_written() {
+    for mistake in &USUAL {
+        (0..mistake.programs.len()).for_each(|place| mistake.assert_found_in(place));
+    }
 }
 
 #[test]
-fn jarvis_starting_in_the_middle_of_an_edge() {
-    let programs = ["hulls.py jarvis start-tie", "hulls.cpp jarvis start-tie"];
-    assert_small_and_named("starts-mid-edge", "--timeout 2", &programs);
-}
-
-#[test]
-fn if_for_while() {
-    let programs = [
-        "hulls.py graham if",
-        "hulls.py monotone if there-and-back",
-        "hulls.cpp monotone if",
-        "hulls.cpp graham if",
-    ];
-    assert_small_and_named("if-for-while", "", &programs);
-}
-
-#[test]
-fn the_second_point_is_never_popped() {
-    let programs = [
-        "hulls.py graham second",
-        "hulls.py graham starts-with-three",
-        "hulls.py monotone second",
-        "hulls.cpp monotone second",
-        "hulls.cpp graham second",
-    ];
-    assert_small_and_named("second-never-popped", "", &programs);
-}
-
-#[test]
-fn a_tie_for_the_extreme_point() {
-    let programs = [
-        "hulls.py quickhull end-tie",
-        "hulls.py quickhull far-tie",
-        "hulls.py graham pivot-tie",
-        "hulls.cpp graham pivot-tie",
-    ];
-    assert_small_and_named("extreme-tie", "", &programs);
-}
-
-#[test]
-fn duplicates() {
-    let programs = ["hulls.py monotone duplicates there-and-back", "hulls.cpp monotone duplicates"];
-    assert_small_and_named("duplicates", "", &programs);
-}
-
-#[test]
-fn collinear_points_kept_with_the_last_ray_not_reversed() {
-    let programs = ["hulls.py graham keep last-ray", "hulls.cpp graham keep"];
-    assert_small_and_named("last-ray-not-reversed", "--collinear keep", &programs);
-}
-
-#[test]
-fn collinear_points_kept_and_all_on_one_line() {
-    let programs = ["hulls.py monotone keep there-and-back", "hulls.cpp monotone keep"];
-    assert_small_and_named("line-walked-twice", "--collinear keep", &programs);
-}
-
-#[test]
-fn a_32_bit_cross_product() {
-    let programs = [
-        "hulls.cpp monotone int",
-        "hulls.cpp graham int",
-        "hulls.cpp monotone int-products",
-        "hulls.cpp graham int-distance",
-    ];
-    assert!((10_000..=1_000_000).contains(&assert_named("overflow", "", &programs)));
-}
-
-#[test]
-fn a_floating_point_cross_product() {
-    let programs = [
-        "hulls.py monotone floats",
-        "hulls.py graham atan2",
-        "hulls.cpp graham double",
-        "hulls.cpp monotone float",
-    ];
-    assert_named("floating-point", "", &programs);
-}
-
-#[test]
-fn popping_an_empty_stack() {
-    let programs = ["hulls.py graham unguarded", "hulls.cpp graham unguarded"];
-    assert_small_and_named("empty-stack", "", &programs);
-}
-
-#[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn other_mistakes_are_not_taken_for_those() {
     for (cause, options, words) in [
         ("half-hull", "", "hulls.py monotone half"),
@@ -137,7 +173,7 @@ fn other_mistakes_are_not_taken_for_those() {
         ("other-output", "", "styles.py from-0"),
         ("other-output", "--indices 0", "styles.py from-1"),
     ] {
-        assert_named(cause, options, &[words]);
+        assert_named(cause, options, 0, words);
     }
     let failure = &report("", "hulls.cpp monotone hundred")["failures"][0];
     assert_eq!(failure["cause"], "many-points");
@@ -186,6 +222,7 @@ fn to_drop_collinear_points_is_not_to_fail_on_large_numbers() {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn a_family_is_failed_only_for_what_it_tests() {
     for (words, families) in [
         ("hulls.cpp monotone keep", "ties collinear one-line"),

@@ -9,6 +9,7 @@ fn assert_passes(options: &str, words: &str) -> Value {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn every_algorithm_passes() {
     for (seed, algorithm) in ["monotone", "graham", "jarvis"].into_iter().enumerate() {
         assert_passes(&format!("--seed {seed}"), &format!("hulls.py {algorithm}"));
@@ -27,6 +28,7 @@ fn counts_and_closing_points_pass() {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn brackets_decimals_and_remarks_pass() {
     for style in ["floats", "one-list", "chatty", "named"] {
         assert_passes("", &format!("styles.py {style}"));
@@ -34,12 +36,14 @@ fn brackets_decimals_and_remarks_pass() {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn point_numbers_pass_with_or_without_a_count() {
     assert_passes("--indices 0", "styles.py from-0");
     assert_passes("--indices 1", "styles.py from-1");
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn to_be_slow_is_not_to_be_wrong() {
     assert_passes("--timeout 2", "styles.py slow-start");
     let report = assert_passes("--timeout 2", "hulls.py brute");

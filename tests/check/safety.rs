@@ -7,6 +7,7 @@ use std::process::{Child, Stdio};
 use std::time::Duration;
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn each_way_of_going_wrong_has_its_own_message() {
     for (way, kind, message) in [
         ("flood", "timeout", "prints without end"),
@@ -77,13 +78,14 @@ fn a_placeholder_for_a_missing_language_is_not_a_crash() {
     assert_eq!(report["failures"][0]["kind"], "crash");
 }
 
-/// Has `hullscope` check a program that hangs, and returns a line to that program's own child.
-fn check_with_grandchild(mut hullscope: Command, timeout: &str) -> (Child, TcpStream) {
+/// Has `hullscope` check a program that hangs, and returns a line to that program's own child. The
+/// program hangs each time that it is run, for as long as the listener is kept.
+fn check_with_grandchild(mut hullscope: Command, timeout: &str) -> (Child, TcpStream, TcpListener) {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let words = format!("unruly.py parent {}", listener.local_addr().unwrap().port());
     hullscope.args(["check", "--timeout", timeout, "--"]).args(program(&words));
     let check = hullscope.stdin(Stdio::null()).stdout(Stdio::null()).spawn().unwrap();
-    (check, listener.accept().unwrap().0)
+    (check, listener.accept().unwrap().0, listener)
 }
 
 fn assert_closes(mut line: TcpStream) {
@@ -94,7 +96,7 @@ fn assert_closes(mut line: TcpStream) {
 
 #[test]
 fn a_timeout_ends_the_program_with_its_children() {
-    let (mut check, line) = check_with_grandchild(hullscope(&source(""), ""), "3");
+    let (mut check, line, _listener) = check_with_grandchild(hullscope(&source(""), ""), "2");
     assert_closes(line);
     assert_eq!(check.wait().unwrap().code(), Some(1));
 }
@@ -108,7 +110,7 @@ mod signals {
     /// Sends `signals` to a check as a terminal would, and returns the one that ended it.
     fn ending_signal(mut hullscope: Command, signals: &[Signal]) -> Option<i32> {
         hullscope.process_group(0);
-        let (mut check, line) = check_with_grandchild(hullscope, "600");
+        let (mut check, line, _listener) = check_with_grandchild(hullscope, "600");
         for &signal in signals {
             kill_process_group(Pid::from_child(&check), signal).unwrap();
         }

@@ -15,6 +15,7 @@ fn run(experiment: Experiment, points: usize) -> Report {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn eddys_table_two_is_reproduced_within_five_percent() {
     let report = run(Experiment::EddyTable, 0);
     let pairs = |ours, paper| column(&report, ours).into_iter().zip(column(&report, paper));
