@@ -18,6 +18,7 @@ mod hull;
 mod index;
 mod input;
 mod lesson;
+mod licences;
 mod list;
 mod method;
 mod picture;
@@ -82,6 +83,9 @@ enum Command {
     /// Check a lesson that you have written
     #[command(subcommand)]
     Lesson(lesson::Command),
+    /// Print the licences of Hullscope, and of the fonts and crates in it
+    #[command(alias = "licenses")]
+    Licences,
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -122,6 +126,7 @@ pub fn run_command_line() -> ExitCode {
         Some(Command::Check(check)) => check.run(),
         Some(Command::Worksheet(worksheet)) => worksheet.run(),
         Some(Command::Lesson(lesson)) => lesson.run(),
+        Some(Command::Licences) => licences::run(),
         Some(Command::Completions { shell }) => completions(shell),
     };
     outcome.map_or_else(report, |()| ExitCode::SUCCESS)
