@@ -20,17 +20,18 @@ jobs:
   build:
     name: ${{ matrix.product }}
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     timeout-minutes: 90
     strategy:
       matrix:
         include:
-          # A program runs only where the C library is as new as its builder's.
-          - { product: linux, runner: ubuntu-22.04 }
+          # A program needs a C library about as new as its builder's, so it is built on Debian 12.
+          - { product: linux, runner: ubuntu-24.04, container: "rust:bookworm" }
           - { product: windows, runner: ubuntu-24.04 }
           - { product: macos, runner: macos-latest }
           - { product: web, runner: ubuntu-24.04 }
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
       - name: Hold the tag to the crate's version
@@ -38,7 +39,7 @@ jobs:
       - name: Install Rust
         run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
       - name: Start the package
-        run: mkdir dist hullscope && cp README.md LICENSE hullscope/
+        run: mkdir dist hullscope && cp README.md LICENSE assets/licences.txt hullscope/
 
       - name: Build for Linux
         if: matrix.product == 'linux'
@@ -74,7 +75,7 @@ jobs:
           cp -R target/web/. hullscope/
           zip -r dist/hullscope-web.zip hullscope
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.product }}
           path: dist/
@@ -85,7 +86,7 @@ jobs:
     runs-on: windows-latest
     timeout-minutes: 10
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: windows
       - name: Run the command line on real Windows
@@ -105,7 +106,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - name: Attach everything to a release
