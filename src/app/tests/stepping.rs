@@ -123,6 +123,13 @@ fn no_two_actions_share_a_key_and_help_lists_them() {
 }
 
 #[test]
+fn about_shows_the_licences() {
+    let mut window = Window::on_example("graham");
+    window.apply(Action::About);
+    assert!(window.shows("The font Inter is in ttf-inter"));
+}
+
+#[test]
 fn the_arrows_step_wherever_the_focus_is() {
     let mut window = Window::on_example("graham");
     window.0.get_by_label_contains("Line 2:").focus();

@@ -39,6 +39,7 @@ fn an_experiment_runs_exports_and_can_be_cancelled() {
     window.click("Run the experiment");
     let report = window.model().experiments.result().unwrap().1.clone();
     assert!(report.rows.len() > 3 && window.shows(&report.findings[0]));
+    assert!(window.shows("Each input has 300 points."));
     let folder = tempfile::tempdir().unwrap();
     window.click("Export CSV…");
     window.enter("Path", folder.path().join("grid.csv").to_str().unwrap());

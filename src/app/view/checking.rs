@@ -58,7 +58,8 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
 fn form(ui: &mut Ui, cx: &mut ViewContext) {
     let model = cx.model;
     let mut form = model.storage.settings().check.clone();
-    let field = TextEdit::singleline(&mut form.command).hint_text("python3 hull.py");
+    let example = if cfg!(windows) { "py hull.py" } else { "python3 hull.py" };
+    let field = TextEdit::singleline(&mut form.command).hint_text(example);
     let field = field.font(TextStyle::Monospace).margin(5).desired_width(f32::INFINITY);
     let field = ui.add(field).accessible_name("Command");
     let field = field.on_hover_text("It runs with no shell. Put quotes round a path with spaces.");

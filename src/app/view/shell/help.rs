@@ -5,7 +5,7 @@ use crate::app::model::Action;
 use crate::app::view::ViewContext;
 use crate::app::view::widgets::dialog::close;
 use crate::app::view::widgets::{at_right, note, prose, section};
-use egui::{RichText, ScrollArea, Ui};
+use egui::{FontId, Label, RichText, ScrollArea, Ui};
 
 const MOUSE: [(&str, &str); 9] = [
     ("Add a point", "click"),
@@ -57,13 +57,23 @@ fn entry(ui: &mut Ui, what: &str, how: &str) {
 }
 
 pub fn about(ui: &mut Ui, cx: &mut ViewContext) {
-    ui.set_width(380.0);
+    ui.set_width(700.0);
     ui.heading(concat!("Hullscope ", env!("CARGO_PKG_VERSION")));
     prose(ui, concat!(env!("CARGO_PKG_DESCRIPTION"), "."), 13.5);
-    note(
-        ui,
-        "Free software under the MIT licence. The typefaces are Inter (SIL Open Font License) and \
-         Hack (MIT and Bitstream Vera licences).",
-    );
+    note(ui, "Free software under the MIT licence.");
+    ui.scope(licences);
     close(ui, cx);
+}
+
+/// There are thousands of lines, so only those in view are laid out.
+fn licences(ui: &mut Ui) {
+    let lines = Vec::from_iter(include_str!("../../../../assets/licences.txt").lines());
+    let font = FontId::monospace(11.0);
+    let line_height = ui.fonts_mut(|fonts| fonts.row_height(&font));
+    ui.spacing_mut().item_spacing.y = 0.0;
+    let area = ScrollArea::both().max_height(360.0).min_scrolled_height(360.0).auto_shrink(false);
+    area.show_rows(ui, line_height, lines.len(), |ui, in_view| {
+        let text = lines.get(in_view).unwrap_or_default().join("\n");
+        ui.add(Label::new(RichText::new(text).font(font)).extend());
+    });
 }
