@@ -50,8 +50,11 @@ impl Link {
         let fields = match self {
             Self::Document(text) => format!("document={}", packed(text)?),
             Self::Problem(code) => format!("problem={code}"),
-            Self::Lesson(lesson, page) if BUILT_IN.contains(&lesson.source.as_str()) => {
-                format!("page={}&lesson={}", page + 1, name_of(lesson))
+            Self::Lesson(lesson, page)
+                if let Some(id) = &lesson.id
+                    && lesson.is_built_in() =>
+            {
+                format!("page={}&lesson={id}", page_name(lesson, *page))
             }
             Self::Lesson(lesson, page) => {
                 format!("page={}&text={}", page + 1, packed(&lesson.source)?)
@@ -82,17 +85,18 @@ impl Link {
         }
         let fields = BTreeMap::from_iter(parts.filter_map(|part| part.split_once('=')));
         let at_page = |lesson: Lesson| {
-            let page = fields.get("page").map_or(Some(1), |page| page.parse().ok());
-            let page = page.filter(|page| (1..=lesson.pages.len()).contains(page));
+            let page = fields.get("page").map_or(Some(0), |name| named_page(&lesson, name));
             let page = page.ok_or(damaged("its lesson has no such page"))?;
-            Ok(Self::Lesson(Arc::new(lesson), page - 1))
+            Ok(Self::Lesson(Arc::new(lesson), page))
         };
         match ["document", "problem", "lesson", "text"].map(|name| fields.get(name)) {
             [Some(text), ..] => unpacked(text).map(Self::Document),
             [_, Some(code), ..] => code.parse().map(Self::Problem).map_err(damaged),
             [_, _, Some(name), _] => {
-                let mut ours = BUILT_IN.iter().filter_map(|source| Lesson::parse(source).ok());
-                let named = ours.find(|lesson| name_of(lesson) == *name);
+                // Parsing a lesson runs its algorithms, so only a likely one is parsed.
+                let likely = BUILT_IN.iter().filter(|source| source.contains(name));
+                let mut ours = likely.filter_map(|source| Lesson::parse(source).ok());
+                let named = ours.find(|lesson| lesson.id.as_deref() == Some(name));
                 at_page(named.ok_or(damaged("it names no lesson that this version has"))?)
             }
             [.., Some(text)] => at_page(Lesson::parse(&unpacked(text)?).map_err(damaged)?),
@@ -105,11 +109,23 @@ fn damaged(how: impl Into<String>) -> LinkError {
     LinkError::Damaged(how.into())
 }
 
-/// A built-in lesson's title, as a link spells it.
-fn name_of(lesson: &Lesson) -> String {
-    let words = lesson.title.split(|c: char| !c.is_ascii_alphanumeric() && c != '\'');
-    let words = words.filter(|word| !word.is_empty()).map(|word| word.replace('\'', ""));
-    Vec::from_iter(words).join("-").to_lowercase()
+/// What a link calls a built-in page: the number that it was released with, or else its ID.
+fn page_name(lesson: &Lesson, place: usize) -> String {
+    let Some(id) = &lesson.pages[place].id else { return (place + 1).to_string() };
+    let number = lesson.as_released().and_then(|released| released.number_of(id));
+    number.map_or_else(|| id.clone(), |number| number.to_string())
+}
+
+/// The place of the page that a link calls `name`. If a released page has been removed since, it is
+/// the place of the next one that remains.
+fn named_page(lesson: &Lesson, name: &str) -> Option<usize> {
+    let Ok(number) = name.parse::<usize>() else { return lesson.place_of(name) };
+    let Some(released) = lesson.as_released() else {
+        return number.checked_sub(1).filter(|&place| place < lesson.pages.len());
+    };
+    released.id_of(number)?;
+    let mut from_there = (number..).map_while(|number| released.id_of(number));
+    Some(from_there.find_map(|id| lesson.place_of(id)).unwrap_or(lesson.pages.len() - 1))
 }
 
 fn packed(text: &str) -> Result<String, LinkError> {
@@ -179,6 +195,26 @@ mod tests {
         let Ok(Link::Lesson(read, 2)) = Link::parse(&link) else { panic!("{link}") };
         assert_eq!(read.source, lesson.source);
         assert!(Link::parse(&link.replace("page=3", "page=99")).is_err());
+    }
+
+    #[test]
+    fn a_link_finds_its_page_after_pages_are_moved_added_or_removed() {
+        let mut lesson = Lesson::parse(BUILT_IN[0]).unwrap();
+        let released = lesson.as_released().unwrap();
+        let [second, third] = [2, 3].map(|number| released.id_of(number).unwrap());
+        lesson.pages.reverse();
+        let place = lesson.place_of(second).unwrap();
+        assert_eq!(
+            (page_name(&lesson, place), named_page(&lesson, "2")),
+            ("2".into(), Some(place))
+        );
+        lesson.pages[place].id = Some("new".to_owned());
+        assert_eq!(
+            (page_name(&lesson, place), named_page(&lesson, "new")),
+            ("new".into(), Some(place))
+        );
+        assert_eq!(named_page(&lesson, "2"), lesson.place_of(third));
+        assert_eq!(["0", "99", "old"].map(|name| named_page(&lesson, name)), [None; 3]);
     }
 
     /// Links in course notes must go on working, so no line of this snapshot may ever go.

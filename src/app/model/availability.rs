@@ -1,6 +1,6 @@
 //! Which actions would do something now, and which are switched on.
 
-use super::{Action, Answer, ColumnChoice, Model, Playback, Practice, Run, Tab};
+use super::{Action, Answer, CanvasRun, ColumnChoice, Model, Playback, Practice, Tab};
 use crate::scene::Theme;
 use crate::study::{Goal, Mode, Quiz};
 
@@ -9,7 +9,7 @@ impl Model {
     pub fn can_edit(&self) -> bool {
         self.runs.has_canvas()
             && self.document().sampled_from().is_none()
-            && self.study.practice().is_none()
+            && self.activity.practice().is_none()
     }
 
     /// Whether `action` would do something now.
@@ -17,9 +17,9 @@ impl Model {
         use Action::*;
         let (at, last) = self.runs.position();
         let (has_canvas, has_points) = (self.runs.has_canvas(), !self.figure().points.is_empty());
-        let has_trace = self.runs.on_screen().next().and_then(Run::trace).is_some();
-        let (is_own, practice) = (self.study.is_idle(), self.study.practice());
-        let is_stepping = self.study.quiz().is_none() && last > 0 && !self.shows_figure_only();
+        let has_trace = self.runs.on_screen().next().and_then(CanvasRun::trace).is_some();
+        let (is_own, practice) = (self.activity.leaves_points_free(), self.activity.practice());
+        let is_stepping = self.activity.quiz().is_none() && last > 0 && !self.shows_figure_only();
         let can_start = self.is_checking()
             && CheckProgram.is_offered()
             && self.checker.running().is_none()
@@ -40,17 +40,17 @@ impl Model {
             RestoreEdits => self.document().file().is_some(),
             PickSet => self.document().reading().is_some_and(|reading| !reading.sets.is_empty()),
             LoadAllRows => self.document().sampled_from().is_some(),
-            Export | CopyPicture if self.screen.tab == Tab::Experiments => {
+            Export | CopyPicture if self.activity.tab() == Tab::Experiments => {
                 self.experiments.result().is_some()
             }
-            SaveHull | Export | CopyPicture => has_trace && self.study.quiz().is_none(),
-            Undo if practice.is_some() => self.study.quiz().is_some_and(Quiz::can_undo),
+            SaveHull | Export | CopyPicture => has_trace && self.activity.quiz().is_none(),
+            Undo if practice.is_some() => self.activity.quiz().is_some_and(Quiz::can_undo),
             Redo if practice.is_some() => false,
             Undo => has_canvas && self.editor.changes()[0].is_some(),
             Redo => has_canvas && self.editor.changes()[1].is_some(),
             CopyPoints => has_points,
             CopyLink => self.runs.shows_main(),
-            SaveTrace => self.runs.shows_main() && has_trace && self.study.quiz().is_none(),
+            SaveTrace => self.runs.shows_main() && has_trace && self.activity.quiz().is_none(),
             SelectAll | MakePolygon => self.can_edit() && has_points,
             Delete => self.can_edit() && !self.editor.selection().is_empty(),
             Escape => {
@@ -64,44 +64,47 @@ impl Model {
             WorstCase => self.runs.shows_main() && is_own,
             FirstLesson | Welcome | AddLessonFolder | SaveRecord => true,
             Counterexample => is_own && self.runs.algorithm().traits.fails_as_published.is_some(),
-            Play | Forward if self.study.quiz().is_some() => self
-                .study
+            Play | Forward if self.activity.quiz().is_some() => self
+                .activity
                 .quiz()
                 .is_some_and(|quiz| quiz.open_question().is_none() && !quiz.is_over()),
             Play | Stride(_) => is_stepping,
             Forward | Last => is_stepping && at < last,
             Back | First => is_stepping && at > 0,
             FollowListing => is_stepping && self.runs.shows_main(),
-            Invariant => self.runs.shows_main() && self.study.quiz().is_none(),
+            Invariant => self.runs.shows_main() && self.activity.quiz().is_none(),
             NextPhase | PreviousPhase => is_stepping,
             Follow => self.runs.shows_main(),
             Blank => self.screen.is_presenting,
             Faster => self.runs.playback().speed() + 1 < Playback::SPEEDS.len(),
             Slower => self.runs.playback().speed() > 0,
             Predict | ByHand | Worksheet => self.runs.shows_main(),
-            Hint => self.study.quiz().is_some_and(Quiz::can_hint),
+            Hint => self.activity.quiz().is_some_and(Quiz::can_hint),
             ModelAnswer => practice.is_some(),
-            NewProblem | ProblemWithTies => self.screen.tab == Tab::Explore,
-            PractiseOwnPoints => practice.is_some_and(|practice| practice.code().is_some()),
+            NewProblem | ProblemWithTies => self.activity.tab() == Tab::Explore,
+            PractiseOwnPoints => self.activity.problem().is_some(),
             Arithmetic => self.runs.shows_main() && has_trace,
             GoToFirstDifference => {
                 self.runs.shows_main() && has_trace && self.runs.job().caveat().is_some()
             }
-            CancelRecording => self.runs.on_screen().any(Run::is_recording),
+            CancelRecording => self.runs.on_screen().any(CanvasRun::is_recording),
             Fit | ZoomIn | ZoomOut | Stretch => has_canvas,
             Labels => !self.figure().labels.is_empty(),
-            Sidebar => self.screen.tab == Tab::Explore && !self.screen.is_presenting,
+            Sidebar => self.activity.tab() == Tab::Explore && !self.screen.is_presenting,
             Code | State | Reasons | UnfoldAll | FoldAll => self.runs.shows_main(),
-            Present => self.screen.tab != Tab::Lessons || has_canvas || self.screen.is_presenting,
+            Present => {
+                self.activity.tab() != Tab::Lessons || has_canvas || self.screen.is_presenting
+            }
             RunExperiment => self.experiments.running().is_none(),
             CancelExperiment => self.experiments.running().is_some(),
             ExportTable => self.table_to_export().is_some(),
-            LeaveLesson => self.study.lesson().is_some(),
+            LeaveLesson => self.activity.lesson().is_some(),
             StartPageAgain => practice.is_none() && self.answer().is_some_and(Answer::is_begun),
-            StartRunByHand => matches!(self.study.goal(), Some(Goal::ByHand { .. })),
-            ShowSolution => {
-                self.study.lesson().is_some_and(|open_lesson| open_lesson.solution().is_some())
-            }
+            StartRunByHand => matches!(self.activity.goal(), Some(Goal::ByHand { .. })),
+            ShowSolution => self
+                .activity
+                .lesson_at_page()
+                .is_some_and(|open_lesson| open_lesson.solution().is_some()),
             Open | OpenByPath | ListUnsaved | Save | SaveAs | Quit | Paste | RecordAgain | Dark
             | Ease | Show(_) | Help | About => true,
         }
@@ -119,9 +122,9 @@ impl Model {
             Action::FollowListing => self.runs.follows_listing(),
             Action::Invariant => self.runs.shows_invariant(),
             Action::Reasons => self.screen.shows_reasons,
-            Action::Predict => self.study.practice().map(Practice::mode) == Some(Mode::Predict),
-            Action::ByHand => self.study.practice().map(Practice::mode) == Some(Mode::ByHand),
-            Action::ModelAnswer => self.study.practice().is_some_and(Practice::is_reviewing),
+            Action::Predict => self.activity.practice().map(Practice::mode) == Some(Mode::Predict),
+            Action::ByHand => self.activity.practice().map(Practice::mode) == Some(Mode::ByHand),
+            Action::ModelAnswer => self.activity.practice().is_some_and(Practice::is_reviewing),
             Action::Arithmetic => self.screen.shows_arithmetic,
             Action::Follow => self.screen.follower.is_some(),
             Action::Stretch => self.screen.framing.stretched,
@@ -132,7 +135,7 @@ impl Model {
             Action::Labels => self.runs.names().has_labels(),
             Action::Ease => self.storage.settings().eases,
             Action::Present => self.screen.is_presenting,
-            Action::Show(tab) => self.screen.tab == tab && !self.screen.is_welcoming,
+            Action::Show(tab) => self.activity.tab() == tab && !self.activity.is_welcome(),
             _ => return None,
         })
     }

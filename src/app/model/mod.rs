@@ -3,6 +3,7 @@
 //! The [`Model`] is made of parts. Each part owns its state, and does not know the model. The parts are
 //! grouped by feature, as the view's panels are:
 //!
+//! - The [`Activity`] is what the user is doing, such as exploring or taking a lesson.
 //! - [`points`] has the document on the canvas, and its editor.
 //! - [`runs`] has the chosen algorithm, and its recorded runs. A run follows the document: when the
 //!   points change, it records again.
@@ -16,6 +17,7 @@
 //! concerns; all that it does is in [`mod@apply`]. [`Model::tick`] lets time pass and takes up
 //! finished work. Both end in [`Model::settle`], which brings each part into line with the points.
 
+mod activity;
 mod apply;
 mod availability;
 mod checking;
@@ -28,9 +30,10 @@ mod runs;
 mod sharing;
 mod shell;
 mod storage;
-mod study;
+
 mod tasks;
 
+pub use activity::{Activity, LessonStage, Tab};
 pub use checking::CheckForm;
 pub use files::opening::{ColumnChoice, OpenRequest, SetChoice, StartOptions};
 pub use files::path_purpose::PathPurpose;
@@ -42,7 +45,7 @@ pub use lessons::open_lesson::OpenLesson;
 pub use points::document::{Document, Input, file_name};
 pub use points::editor::{Recipe, Tool};
 pub use practice::{Move, Practice};
-pub use runs::canvas_run::{Refusal, Run, RunState};
+pub use runs::canvas_run::{CanvasRun, Refusal, RunState};
 pub use runs::comparison::{Comparison, Pane};
 pub use runs::playback::Playback;
 pub use runs::story::Story;
@@ -52,7 +55,6 @@ pub use shell::action::Action;
 pub use shell::command::{Command, Effect};
 pub use shell::dialog::Dialog;
 pub use shell::notices::{Notice, Severity};
-pub use shell::tab::Tab;
 pub use storage::{Storage, UnsavedCopy};
 pub use tasks::task::{Task, Waker};
 
@@ -66,7 +68,7 @@ use runs::Runs;
 use shell::notices::Notices;
 use shell::screen::Screen;
 use std::time::Duration;
-use study::Study;
+
 use tasks::background::{Background, TaskKind};
 use tasks::task::Unfinished;
 
@@ -82,9 +84,10 @@ pub struct Host {
 
 /// The state of the window. Widgets read it, and change it only by sending a [`Command`].
 pub struct Model {
+    pub activity: Activity,
     pub editor: Editor,
     pub runs: Runs,
-    pub study: Study,
+
     pub course: Course,
     pub experiments: Experiments,
     pub checker: Checker,
@@ -93,6 +96,8 @@ pub struct Model {
     pub screen: Screen,
     pub notices: Notices,
     effects: Vec<Effect>,
+    /// The seed of the latest practice or problem.
+    seed: u64,
     file_dialog: Option<files::path_purpose::FileDialog>,
 }
 
@@ -104,9 +109,10 @@ impl Model {
     pub fn new(host: Host, input: Option<OpenRequest>, start_options: StartOptions) -> Self {
         let algorithm = start_options.algorithm.unwrap_or(ALL[0]);
         let mut model = Self {
+            activity: Activity::default(),
             editor: Editor::default(),
             runs: Runs::new(algorithm, start_options.options(&Options::default())),
-            study: Study::new(host.seed),
+            seed: host.seed,
             course: Course::default(),
             experiments: Experiments::default(),
             checker: Checker::default(),
@@ -162,11 +168,11 @@ impl Model {
 
     /// Whether something is being done in the background that will change the screen.
     pub fn is_busy(&self) -> bool {
-        self.runs.on_screen().any(Run::is_recording)
+        self.runs.on_screen().any(CanvasRun::is_recording)
             || self.background.is_busy()
             || self.experiments.running().is_some()
             || (self.is_checking() && self.checker.running().is_some())
-            || self.study.story().is_some_and(Story::is_pending)
+            || self.runs.story().is_some_and(Story::is_pending)
     }
 
     /// Moves the view after the action, and returns when it must be moved again.
@@ -229,10 +235,18 @@ impl Model {
         {
             self.screen.framing = Framing::around(&self.runs.main().scene().points);
         }
-        let trace = self.runs.main_trace().cloned();
-        self.study.follow_selection(self.editor.selection(), trace.as_ref(), waker);
+        // A story would give the answers of a practice away.
+        let selection = self.editor.selection();
+        let is_told = selection.len() == 1 && self.activity.practice().is_none();
+        self.runs.tell_story(selection.first().copied().filter(|_| is_told), waker);
         self.settle_lesson();
         self.settle_practice();
+    }
+
+    /// A seed that differs from one practice to the next.
+    fn fresh_seed(&mut self) -> u64 {
+        self.seed += 1;
+        self.seed
     }
 
     /// Does `work` on another thread, and then `finish` on this one.

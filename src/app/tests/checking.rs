@@ -46,7 +46,7 @@ fn a_wrong_program_is_caught_replayed_and_mended() {
 
     window.click("Step one of ours…");
     window.click(Algorithm::find("graham").unwrap().title);
-    assert_eq!((window.model().screen.tab, window.points()), (Tab::Explore, failing.clone()));
+    assert_eq!((window.model().activity.tab(), window.points()), (Tab::Explore, failing.clone()));
     assert_eq!(window.model().runs.job().algorithm.id, "graham");
     window.click("My program");
     assert!(tags(&window).contains(&"false vertex"));

@@ -67,6 +67,20 @@ fn an_answer_outlasts_new_wording_but_not_a_new_task_or_new_points() {
 }
 
 #[test]
+fn a_teacher_can_add_ids_and_then_change_anything_without_losing_an_answer() {
+    let mut window = Window::on_sample_page(3);
+    window.click("At most once");
+    let with_ids = SAMPLE
+        .replace("title =", "id = 'dents'\ntitle =")
+        .replace("text = \"Think", "id = 'pops'\ntext = \"Think");
+    assert_eq!(window.done(&with_ids), [true, false, true, false, false]);
+    window.start(&with_ids, 1);
+    let changed = with_ids.replace(TITLE, "Pops").replace("How often", "How many times");
+    assert_eq!(window.done(&changed), [true, false, true, false, false]);
+    assert!(!window.done(&changed.replace("'pops'", "'harder-pops'"))[2]);
+}
+
+#[test]
 fn two_windows_keep_each_others_answers() {
     let data = tempfile::tempdir().unwrap();
     let [mut one, mut other] = [(); 2].map(|()| Window::with_data(data.path()));
@@ -153,14 +167,14 @@ fn the_record_to_hand_in_has_each_page_and_every_run_by_hand() {
     fs::write(&lesson, SAMPLE).unwrap();
     let mut window = Window::on_example("jarvis");
     window.apply(Command::OpenProblem("graham-7-2".parse().unwrap()));
-    let all = window.model().study.quiz().unwrap().len();
+    let all = window.model().activity.quiz().unwrap().len();
     window.finish_by_hand(2);
     window.open(&lesson);
     window.apply(Command::TurnTo(2));
     window.click("Never");
     window.click("At most once");
     window.click("Next page");
-    let set = window.model().study.quiz().unwrap().len();
+    let set = window.model().activity.quiz().unwrap().len();
     window.finish_by_hand(1);
     window.apply(Command::TurnTo(5));
     window.click("Save my record…");

@@ -58,7 +58,7 @@ fn a_question_stays_open_when_the_labels_are_switched() {
     window.click("By hand");
     // The first move is the pivot, whose question names no point.
     window.apply(Command::Move(Move::Guess(Guess::Point(Id::new(0)))));
-    let prompt = window.model().study.quiz().unwrap().open_question().unwrap().prompt.clone();
+    let prompt = window.model().activity.quiz().unwrap().open_question().unwrap().prompt.clone();
     assert!(!window.shows(&prompt) && !window.shows_a_number());
     window.switch_labels();
     assert!(window.shows(&prompt));

@@ -66,7 +66,7 @@ impl Window {
     }
 
     pub(super) fn page_number(&self) -> usize {
-        self.model().study.lesson().unwrap().number() + 1
+        self.model().activity.lesson().unwrap().number() + 1
     }
 
     pub(super) fn answer(&self) -> &Answer {
@@ -76,7 +76,7 @@ impl Window {
     /// Makes every move that is left of a run by hand, the first `slips` of them wrongly.
     pub(super) fn finish_by_hand(&mut self, mut slips: usize) {
         let model = &mut self.0.state_mut().model;
-        while let Some(question) = model.study.quiz().unwrap().open_question() {
+        while let Some(question) = model.activity.quiz().unwrap().open_question() {
             let guess = match question.answer.taken() {
                 Guess::Choice(right) if slips > 0 => {
                     slips -= 1;
@@ -92,10 +92,20 @@ impl Window {
 }
 
 #[test]
+fn the_first_lesson_can_be_done_and_gives_the_canvas_back() {
+    take_lessons(&BUILT_IN[..1]);
+}
+
+#[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn every_lesson_can_be_done_and_gives_the_canvas_back() {
+    take_lessons(BUILT_IN);
+}
+
+fn take_lessons(sources: &[&str]) {
     let mut window = Window::on_example("graham");
     let own = window.points();
-    for source in BUILT_IN {
+    for source in sources {
         let lesson = Arc::new(Lesson::parse(source).unwrap());
         window.apply(Command::StartLesson(lesson.clone()));
         for (place, page) in lesson.pages.iter().enumerate() {
@@ -127,7 +137,7 @@ fn a_clicker_steps_through_a_stretch_and_then_turns_the_page() {
         }
         let step = |window: &Window| window.model().runs.main().step();
         let (page, trace) =
-            (window.model().study.lesson().unwrap().page(), window.model().runs.main_trace());
+            (window.model().activity.lesson().unwrap().page(), window.model().runs.main_trace());
         let (first, last) = (step(&window), page.last_step(trace.unwrap()).unwrap());
         assert!(window.model().runs.shows_invariant());
         while step(&window) < last {
@@ -183,7 +193,7 @@ fn a_run_by_hand_is_on_the_pages_points_and_must_reach_the_pass_mark() {
     let mut window = Window::on_sample_page(4);
     let own = window.points();
     // It begins with its page, and can be passed by until a move has been made.
-    assert!(window.model().study.quiz().is_some());
+    assert!(window.model().activity.quiz().is_some());
     window.press(Key::PageDown);
     assert_eq!(window.page_number(), 5);
     window.press(Key::PageUp);

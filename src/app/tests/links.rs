@@ -38,12 +38,12 @@ fn a_link_holds_a_lessons_page_or_a_problem() {
     let link = copied_link(&mut first);
     assert_eq!(link, "https://example.org/hulls/#hullscope=1&problem=graham-7-2t");
     let second = following(&link);
-    assert!(second.model().study.quiz().is_some() && second.points() == first.points());
+    assert!(second.model().activity.quiz().is_some() && second.points() == first.points());
 
     first.apply(Action::FirstLesson);
     first.apply(Command::TurnTo(2));
     let second = following(&copied_link(&mut first));
-    let open = second.model().study.lesson().unwrap();
+    let open = second.model().activity.lesson().unwrap();
     assert_eq!((open.lesson().title.as_str(), open.number()), ("Hulls and turns", 2));
 }
 

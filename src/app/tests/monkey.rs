@@ -1,4 +1,4 @@
-//! Thousands of random commands. After each, what is shown must belong to the current points.
+//! Random commands. After each, what is shown must belong to the current points.
 
 use super::*;
 use crate::algorithms::{ALL, Options, rampart::GridSize};
@@ -94,12 +94,12 @@ fn check(model: &Model) {
             trace.verdict.is_some()
                 || trace.result_points() == crate::algorithms::convex_hull(points)
         );
-        if model.study.quiz().is_none() && player.step() > 0 {
+        if model.activity.quiz().is_none() && player.step() > 0 {
             assert_eq!(run.scene().sentence, trace.sentence(player.step()));
         }
     }
     assert!(model.editor.selection().iter().all(|id| id.index() < points.len()));
-    assert!(model.study.story().iter().all(|story| model.editor.selection().contains(&story.id())));
+    assert!(model.runs.story().iter().all(|story| model.editor.selection().contains(&story.id())));
     let has_crashed = |text: &str| text.contains("a fault of its own");
     assert!(!model.notices.iter().any(|notice| has_crashed(&notice.text)));
     assert!(!model.runs.on_screen().any(|run| matches!(run.state(), crate::app::model::RunState::Refused(why) if has_crashed(&format!("{why:?}")))));
@@ -107,6 +107,16 @@ fn check(model: &Model) {
 
 #[test]
 fn random_commands_never_show_anything_but_the_current_points() {
+    give_random_commands(3..4, 400);
+}
+
+#[test]
+#[ignore = "a long sweep, which .ci/run runs"]
+fn thousands_of_random_commands_never_show_anything_but_the_current_points() {
+    give_random_commands(0..3, 2000);
+}
+
+fn give_random_commands(seeds: std::ops::Range<u64>, count: usize) {
     // Copies, because Save overwrites a document that has been opened.
     let folder = tempfile::tempdir().unwrap();
     for file in
@@ -114,9 +124,9 @@ fn random_commands_never_show_anything_but_the_current_points() {
     {
         std::fs::copy(&file, folder.path().join(file.file_name().unwrap())).unwrap();
     }
-    for seed in 0..3 {
+    for seed in seeds {
         let (mut rng, mut window) = (Rng::seed_from_u64(seed), Window::on_example("ordered-hull"));
-        for _ in 0..2000 {
+        for _ in 0..count {
             let command = any_command(&mut rng, window.model(), folder.path());
             window.0.state_mut().model.apply(command);
             check(window.model());

@@ -8,7 +8,7 @@ use crate::study::Quiz;
 
 impl Window {
     fn quiz(&self) -> &Quiz {
-        self.model().study.quiz().unwrap()
+        self.model().activity.quiz().unwrap()
     }
 
     fn on_problem(code: &str) -> Self {
@@ -45,8 +45,18 @@ impl Window {
 }
 
 #[test]
+fn points_and_choices_can_be_given_by_keyboard_and_by_mouse() {
+    carry_out(&["jarvis", "graham"].map(|id| Algorithm::find(id).unwrap()));
+}
+
+#[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn every_algorithm_can_be_carried_out_by_keyboard_and_by_mouse() {
-    for algorithm in ALL {
+    carry_out(ALL);
+}
+
+fn carry_out(algorithms: &[&Algorithm]) {
+    for algorithm in algorithms {
         let mut window = Window::on_problem(&format!("{}-1-1", algorithm.id));
         while let Some(question) = window.quiz().open_question().cloned() {
             let (guess, before) = (question.answer.taken(), window.quiz().score());
@@ -109,7 +119,7 @@ fn predict_keeps_the_score_and_asks_on_whole_numbers() {
     assert!(window.shows(&format!("You scored {} of {round}", round - 1)));
     window.click("Finish");
     assert_eq!(window.points().len(), 5);
-    assert!(window.model().study.is_idle());
+    assert!(window.model().activity.leaves_points_free());
 }
 
 #[test]

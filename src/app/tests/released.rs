@@ -4,7 +4,7 @@
 //! Those files never change.
 
 use super::*;
-use crate::app::model::{Action, Answer, Dialog, Input, PathPurpose};
+use crate::app::model::{Action, Answer, Course, Dialog, Input, PathPurpose};
 use crate::study::{Lesson, Link};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
@@ -162,4 +162,28 @@ fn the_second_releases_settings_and_unsaved_points_come_back() {
     assert!(matches!(&window.model().screen.dialog, Some(Dialog::Recover(all)) if all.len() == 1));
     window.click("Recover set 1");
     assert_eq!(Vec::from_iter(window.model().figure().labels.each(5)), ["", "A", "B", "C", "D"]);
+}
+
+#[test]
+fn released_answers_outlast_a_new_title_new_wording_and_a_new_order() {
+    let data = second_data_folder();
+    let mut window = Window::with_data(data.path());
+    let answers = |window: &Window, lesson: &Lesson| {
+        Vec::from_iter(window.model().record().answers(lesson).cloned())
+    };
+    for lesson in Course::built_in() {
+        let mut rewritten = Lesson { title: "Another title".to_owned(), ..Lesson::clone(lesson) };
+        rewritten.pages.iter_mut().for_each(|page| page.setting = "another task".to_owned());
+        rewritten.pages.reverse();
+        let mut found = answers(&window, &rewritten);
+        found.reverse();
+        assert!(found == answers(&window, lesson), "{}", lesson.title);
+    }
+    // Clearing does not bring the released answers back, or take them from a teacher's copy.
+    let first = Course::built_in().next().unwrap();
+    window.apply(Command::ClearAnswers(first.clone()));
+    window.quit();
+    let window = Window::with_data(data.path());
+    let copy = Lesson::read(&second("lessons/hulls-and-turns.toml")).unwrap();
+    assert!(!window.model().record().has_begun(first) && window.model().record().has_begun(&copy));
 }

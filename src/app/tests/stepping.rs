@@ -27,17 +27,27 @@ fn going_back_shows_what_going_forward_showed() {
     assert_eq!(trace.level(trace.phases[1].0), Some(Level::Phase));
 }
 
-/// The harness panics on a missing glyph, and on a control that has no name.
 #[test]
+fn some_steps_of_every_example_can_be_drawn() {
+    draw_every_example(|at, last| Command::Seek(at + last.div_ceil(6)));
+}
+
+#[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn every_step_of_every_example_can_be_drawn() {
+    draw_every_example(|_, _| Action::Forward.into());
+}
+
+/// The harness panics on a missing glyph, and on a control that has no name.
+fn draw_every_example(go_on: impl Fn(u64, u64) -> Command) {
     let mut window = Window::on_example("graham");
     window.press(Key::A);
     for algorithm in ALL {
-        window.0.state_mut().model.apply(Command::SetAlgorithm(algorithm));
-        window.settle();
+        window.apply(Command::SetAlgorithm(algorithm));
         assert_eq!(window.points(), algorithm.example(&Default::default()).0);
         while window.model().can(Action::Forward) {
-            window.0.state_mut().model.apply(Action::Forward);
+            let (at, last) = window.model().runs.position();
+            window.0.state_mut().model.apply(go_on(at, last));
             window.0.step();
         }
         assert!(window.model().runs.main().scene().hull.is_some(), "{}", algorithm.id);
@@ -92,7 +102,7 @@ fn hovering_a_cell_lights_its_point_and_clicking_a_point_tells_its_story() {
     window.settle();
     assert_eq!(window.0.state().view.highlighted, Some(vertex));
     window.click_at(window.points()[vertex.index()]);
-    let fate = window.model().study.story().unwrap().fate().unwrap();
+    let fate = window.model().runs.story().unwrap().fate().unwrap();
     window.click(&format!("Go to: A vertex from step {}", fate.step));
     assert_eq!(window.model().runs.main().step(), fate.step);
 }

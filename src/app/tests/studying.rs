@@ -79,7 +79,7 @@ fn a_lesson_opens_however_an_editor_saved_it() {
         std::fs::write(&path, bytes).unwrap();
         let mut window = Window::on_example("graham");
         window.open(&path);
-        assert_eq!(window.model().study.lesson().unwrap().page().text, expected.pages[0].text);
+        assert_eq!(window.model().activity.lesson().unwrap().page().text, expected.pages[0].text);
     }
 }
 

@@ -19,7 +19,7 @@ fn the_band_follows_a_dragged_point_and_nothing_else_is_shown() {
 fn each_way_on_is_one_click_or_two() {
     let mut window = first_screen();
     window.click("Learn, from the start");
-    assert!(window.model().study.lesson().is_some());
+    assert!(window.model().activity.lesson().is_some());
     let mut window = first_screen();
     window.click("Watch an algorithm");
     window.click("Graham scan");

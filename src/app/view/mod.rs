@@ -28,7 +28,7 @@ pub use canvas::Place;
 pub use shell::keys::typed_commands;
 pub use widgets::style::install_style;
 
-use super::model::{Action, Command, Model, Tab};
+use super::model::{Action, Activity, Command, LessonStage, Model};
 use crate::geometry::Id;
 use egui::Ui;
 use widgets::context::ViewContext;
@@ -61,14 +61,18 @@ impl View {
             shell::menu::show(ui, cx);
         }
         self.coordinates.show(ui, cx);
-        let central_area = match model.screen.tab {
-            _ if model.screen.is_welcoming => {
-                activity::welcome::show(ui, cx, &mut self.explore.canvas)
+        let central_area = match &model.activity {
+            Activity::Welcome => activity::welcome::show(ui, cx, &mut self.explore.canvas),
+            Activity::LessonList | Activity::Lesson(_, LessonStage::Tally, _) => {
+                lessons::show(ui, cx)
             }
-            _ if model.runs.shows_main() => self.explore.show(ui, cx),
-            Tab::Compare => self.compare.show(ui, cx),
-            Tab::Experiments => experiments::show(ui, cx),
-            _ => lessons::show(ui, cx),
+            Activity::Explore
+            | Activity::Practice(_)
+            | Activity::Problem(..)
+            | Activity::Lesson(..)
+            | Activity::Check => self.explore.show(ui, cx),
+            Activity::Compare => self.compare.show(ui, cx),
+            Activity::Experiments => experiments::show(ui, cx),
         };
 
         shell::notices::show(ui, cx, central_area);

@@ -5,12 +5,14 @@
 
 mod course;
 mod moment;
+mod released;
 mod task;
 #[cfg(test)]
 mod tests;
 mod text;
 
 pub use course::BUILT_IN;
+pub use released::ReleasedLesson;
 pub use task::{Goal, Task};
 pub use text::{Block, Emphasis};
 
@@ -30,6 +32,8 @@ const VERSION: u32 = 1;
 /// A lesson, with at least one page.
 #[derive(Clone, Debug)]
 pub struct Lesson {
+    /// A name that stays when the title changes.
+    pub id: Option<String>,
     pub title: String,
     pub summary: String,
     /// The heading under which it is listed, with the lessons that are assigned together.
@@ -42,6 +46,8 @@ pub struct Lesson {
 /// A few paragraphs about one moment of one run.
 #[derive(Clone, Debug)]
 pub struct Page {
+    /// A name that stays when the page is reworded or moved. No other page of the lesson has it.
+    pub id: Option<String>,
     pub text: Vec<Block>,
     pub figure: Figure,
     pub job: Job,
@@ -63,6 +69,7 @@ pub struct Page {
 struct Written {
     #[serde(rename = "version")]
     _version: u32,
+    id: Option<String>,
     title: String,
     #[serde(default)]
     summary: String,
@@ -73,6 +80,7 @@ struct Written {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct WrittenPage {
+    id: Option<String>,
     text: String,
     algorithm: Option<String>,
     points: Option<Vec<Point>>,
@@ -145,21 +153,47 @@ impl Lesson {
         let mut pages: Vec<Page> = Vec::new();
         for (page, TaskAsWritten { task }) in written.page.into_iter().zip(tasks) {
             let number = pages.len() + 1;
-            pages.push(
-                Page::new(page, task, pages.last())
-                    .map_err(|why| format!("page {number}: {why}"))?,
-            );
+            let on_page = |why| format!("page {number}: {why}");
+            check_id(page.id.as_deref()).map_err(on_page)?;
+            if let Some(twin) = page.id.as_ref().and_then(|id| place_of(&pages, id)) {
+                return Err(on_page(format!("page {} has the same id; change one", twin + 1)));
+            }
+            pages.push(Page::new(page, task, pages.last()).map_err(on_page)?);
         }
         if pages.is_empty() {
             return Err("there is no [[page]]".to_owned());
         }
+        check_id(written.id.as_deref())?;
         Ok(Self {
+            id: written.id,
             title: written.title,
             summary: written.summary,
             unit: written.unit,
             pages,
             source: source.to_owned(),
         })
+    }
+
+    /// Whether it comes with the program.
+    pub fn is_built_in(&self) -> bool {
+        BUILT_IN.contains(&self.source.as_str())
+    }
+
+    /// What it was called before lessons had IDs, if it is built in and was released then.
+    pub fn as_released(&self) -> Option<ReleasedLesson> {
+        ReleasedLesson::with_id(self.id.as_deref()?).filter(|_| self.is_built_in())
+    }
+
+    /// The place of the page that has this ID.
+    pub fn place_of(&self, id: &str) -> Option<usize> {
+        place_of(&self.pages, id)
+    }
+
+    /// The file for a teacher to edit. Our IDs are left out: with them, two lessons that were
+    /// made from one of ours would share their answers.
+    pub fn copy_to_edit(&self) -> String {
+        let is_our_id = |line: &&str| self.is_built_in() && line.starts_with("id = ");
+        self.source.split_inclusive('\n').filter(|line| !is_our_id(line)).collect()
     }
 
     /// What is wrong with its pages once they are run, each fault with its page's number.
@@ -212,6 +246,7 @@ impl Page {
             return Err("a run by hand cannot be figure_only".to_owned());
         }
         Ok(Self {
+            id: written.id,
             text,
             figure,
             job,
@@ -279,6 +314,23 @@ impl Page {
     /// The step that the page is about, or the kind of event that the run lacks.
     pub fn step(&self, trace: &Trace) -> Result<usize, &str> {
         self.at.as_ref().map_or(Ok(0), |moment| moment.find(trace).ok_or(moment.kind.as_str()))
+    }
+}
+
+fn place_of(pages: &[Page], id: &str) -> Option<usize> {
+    pages.iter().position(|page| page.id.as_deref() == Some(id))
+}
+
+/// An ID goes into links as it is. It starts with a letter, so that it is not taken for a number.
+fn check_id(id: Option<&str>) -> Result<(), String> {
+    let is_allowed = |c: char| c.is_ascii_alphanumeric() || c == '-';
+    match id {
+        Some(id) if !id.starts_with(char::is_alphabetic) || !id.chars().all(is_allowed) => {
+            Err(format!(
+                "the id {id:?} must start with a letter, and have only a to z, digits and hyphens"
+            ))
+        }
+        _ => Ok(()),
     }
 }
 

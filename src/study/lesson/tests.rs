@@ -30,7 +30,11 @@ fn the_course_shows_every_algorithm_and_sets_a_task_on_every_page() {
     for algorithm in crate::algorithms::ALL {
         assert!(pages().any(|page| page.job.algorithm.id == algorithm.id), "{}", algorithm.id);
     }
+    let ids = std::collections::BTreeSet::from_iter(lessons.iter().flat_map(|lesson| &lesson.id));
+    assert!(ids.len() == lessons.len() && pages().all(|page| page.id.is_some()));
     for lesson in &lessons {
+        let copy = Lesson::parse(&lesson.copy_to_edit()).unwrap();
+        assert!(copy.id.is_none() && copy.pages.iter().all(|page| page.id.is_none()));
         assert!(lesson.pages.iter().all(|page| page.task.is_some()), "{}", lesson.title);
     }
 }
@@ -116,5 +120,10 @@ fn a_faulty_lesson_says_where() {
         assert!(fault(&page).contains("no event \"pop\"; its kinds are compared, "));
     }
     assert!(fault("algorithm = 'eddy'\nat = { kind = 'done', nth = 0 }").contains("from 1"));
+    assert!(fault("algorithm = 'eddy'\nid = '3'").contains("must start with a letter"));
+    assert_eq!(
+        fault("algorithm = 'eddy'\nid = 'a'\n[[page]]\ntext = 'y'\nid = 'a'"),
+        "page 2: page 1 has the same id; change one"
+    );
     assert!(Lesson::parse("version = 2\nnew = 1").unwrap_err().contains("version 2"));
 }

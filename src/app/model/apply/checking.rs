@@ -11,7 +11,7 @@ use std::sync::Arc;
 impl Model {
     /// Whether the canvas shows the user's program, and not one of our algorithms.
     pub fn is_checking(&self) -> bool {
-        self.screen.tab == Tab::Check
+        self.activity.tab() == Tab::Check
     }
 
     /// What the program last did, if that was with the points on the canvas.

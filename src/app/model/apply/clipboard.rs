@@ -1,12 +1,12 @@
 //! Copying the points or the picture.
 
 use crate::app::model::tasks::background::TaskKind;
-use crate::app::model::{Action, Effect, ExportPlan, Model, Notice, Severity};
+use crate::app::model::{Action, Effect, Model, Notice, Severity};
 use crate::formats;
 
 impl Model {
     pub(super) fn copy_picture(&mut self) {
-        let Some(plan) = ExportPlan::of_tab(self) else { return };
+        let Some(plan) = self.export_of_screen() else { return };
         self.copy("Drawing", move || plan.picture([1920, 1080]).map(Effect::CopyPicture));
     }
 

@@ -6,7 +6,7 @@ use crate::app::model::lessons::record::{PageKey, Record};
 use crate::app::model::tasks::background::TaskKind;
 use crate::app::model::{Answer, Dialog, Model, Notice, PathPurpose, Severity, Tab};
 use crate::platform::SystemTime;
-use crate::study::{BUILT_IN, Lesson};
+use crate::study::Lesson;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -53,7 +53,6 @@ impl Model {
 
     pub(super) fn add_lesson_folder(&mut self, folder: &Path) {
         self.storage.list_lessons(folder, true);
-        self.show(Tab::Lessons);
         self.leave_lesson();
     }
 
@@ -66,12 +65,12 @@ impl Model {
     /// Warns of what `hullscope lesson check` would find in a lesson that is not ours.
     pub(super) fn check_lesson(&mut self, lesson: Arc<Lesson>) {
         const MOST_TOLD: usize = 3;
-        if BUILT_IN.contains(&lesson.source.as_str()) {
+        if lesson.is_built_in() {
             return;
         }
         let check = |progress: &_| (lesson.faults(progress), lesson);
         self.start_task(TaskKind::Load, "Checking the lesson", check, |model, (faults, lesson)| {
-            let is_open = model.study.lesson().is_some_and(|o| Arc::ptr_eq(o.lesson(), &lesson));
+            let is_open = model.activity.lesson().is_some_and(|o| Arc::ptr_eq(o.lesson(), &lesson));
             if is_open && !faults.is_empty() {
                 let mut text = "This lesson has faults, which its author should mend:".to_owned();
                 faults.iter().take(MOST_TOLD).for_each(|fault| text.extend(["\n", fault]));
@@ -84,7 +83,7 @@ impl Model {
     }
 
     pub(super) fn clear_answers(&mut self, lesson: &Lesson) {
-        let keys = Vec::from_iter((0..lesson.pages.len()).map(|place| PageKey::new(lesson, place)));
+        let keys = PageKey::all_of(lesson);
         self.storage.record.change(move |record| {
             keys.iter().for_each(|key| *record.answer_mut(key) = Answer::NONE);
         });

@@ -1,9 +1,9 @@
-//! Entering and leaving the first screen. Its rubber band is the last step of an ordinary run.
+//! The first screen. Its rubber band is the last step of an ordinary run.
 
 use crate::algorithms::{GENTLEST, Options};
 use crate::app::model::points::document::Origin;
 use crate::app::model::runs::canvas_run;
-use crate::app::model::{Action, Document, Model, Tab};
+use crate::app::model::{Action, Activity, Document, Model, Tab};
 use crate::document::{Figure, Kind};
 use crate::geometry::Point;
 
@@ -29,16 +29,7 @@ impl Model {
         self.runs.set_algorithm(GENTLEST);
         self.runs.set_options(Options::default());
         self.runs.want_step(canvas_run::END);
-        self.screen.is_welcoming = true;
-    }
-
-    /// Goes on to Explore, with the same points. Returns whether the first screen was shown.
-    pub(super) fn end_welcome(&mut self) -> bool {
-        let was_shown = std::mem::take(&mut self.screen.is_welcoming);
-        if was_shown {
-            self.runs.rewind();
-        }
-        was_shown
+        self.move_to(|_| Activity::Welcome);
     }
 }
 

@@ -3,8 +3,8 @@
 use crate::app::model::lessons::answers::{Answer, Score};
 use crate::app::model::lessons::record::{PageKey, RunByHand};
 use crate::app::model::points::document::Origin;
-use crate::app::model::runs::Shown;
-use crate::app::model::{Action, Document, Model, OpenLesson, Tab, Tool};
+
+use crate::app::model::{Action, Activity, Document, LessonStage, Model, OpenLesson, Tool};
 use crate::document::{Edit, Figure, Framing};
 use crate::geometry::Point;
 use crate::scene::{Key, Pen, Role, Shape, text::counted};
@@ -14,18 +14,18 @@ use std::sync::Arc;
 impl Model {
     /// What has been done on the page that is open.
     pub fn answer(&self) -> Option<&Answer> {
-        let open = self.study.lesson().filter(|open| !open.is_finished())?;
+        let open = self.activity.lesson_at_page()?;
         Some(self.record().answer(open.lesson(), open.number()))
     }
 
     /// Whether a lesson's page keeps its run out of sight.
     pub fn shows_figure_only(&self) -> bool {
-        let is_so = self.study.lesson().is_some_and(|open| open.page().is_figure_only);
-        is_so && self.study.practice().is_none()
+        let is_so = self.activity.lesson().is_some_and(|open| open.page().is_figure_only);
+        is_so && self.activity.practice().is_none()
     }
 
     fn change_answer(&mut self, change: impl Fn(&mut Answer) + Send + 'static) {
-        if let Some(open) = self.study.lesson() {
+        if let Some(open) = self.activity.lesson() {
             let key = PageKey::new(open.lesson(), open.number());
             self.storage.record.change(move |record| change(record.answer_mut(&key)));
         }
@@ -33,41 +33,30 @@ impl Model {
 
     /// Opens a lesson at the first page that is not done.
     pub(super) fn start_lesson(&mut self, lesson: Arc<Lesson>) {
-        self.end_practice();
-        self.close_lesson();
-        self.show(Tab::Lessons);
-        self.background.cancel_loading();
-        self.study.open_lesson(lesson.clone(), self.editor.set_aside(self.viewpoint()));
+        let open = OpenLesson::new(lesson.clone());
+        self.move_to(|model| Activity::Lesson(open, LessonStage::Reading, model.set_aside()));
         self.editor.set_tool(Tool::Edit);
+        if self.record().has_begun(&lesson) {
+            let keys = PageKey::all_of(&lesson);
+            self.storage.record.change(move |record| record.adopt(&keys));
+        }
         self.turn_to(self.record().first_open_page(&lesson).unwrap_or(0), false);
         self.check_lesson(lesson);
     }
 
-    /// Goes back to the list.
+    /// Goes to the list of lessons, and reads it again.
     pub(super) fn leave_lesson(&mut self) {
-        self.close_lesson();
-        self.refresh_course();
-    }
-
-    pub(super) fn close_lesson(&mut self) {
-        if let Some(own) = self.study.close_lesson() {
-            self.end_practice();
-            let own = self.editor.take_back(own);
-            self.restore(own);
-            self.runs.set_backdrop(None);
-            self.runs.set_invariant(false);
-            self.runs.show(Shown::Nothing);
-            self.screen.is_presenting = false;
-        }
+        self.move_to(|_| Activity::LessonList);
     }
 
     /// Shows a page, with its points as they were left, or after the last one the tally.
     pub(super) fn turn_to(&mut self, number: usize, backwards: bool) {
-        let Some(open) = self.study.lesson_mut() else { return };
+        let Activity::Lesson(open, ..) = &mut self.activity else { return };
         open.turn_to(number, backwards);
-        let shown = if open.is_finished() { Shown::Nothing } else { Shown::Main };
+        let is_past_the_end = number > open.number();
+        self.set_stage(if is_past_the_end { LessonStage::Tally } else { LessonStage::Reading });
         self.lay_out_page(self.answer().and_then(Answer::figure));
-        self.runs.show(shown);
+
         self.editor.forget_history();
         self.notices.clear();
         // The text says what to click, and a click before the run began would add a point.
@@ -79,7 +68,7 @@ impl Model {
 
     /// Puts the page on the canvas, with its own points unless others are given.
     fn lay_out_page(&mut self, figure: Option<Figure>) {
-        let Some(open) = self.study.lesson() else { return };
+        let Some(open) = self.activity.lesson() else { return };
         let (title, page) = (open.lesson().title.clone(), open.page().clone());
         self.end_practice();
         self.runs.set_backdrop(parabola(&page));
@@ -107,7 +96,9 @@ impl Model {
     }
 
     pub(super) fn show_solution(&mut self) {
-        let Some(solution) = self.study.lesson().and_then(OpenLesson::solution) else { return };
+        let Some(solution) = self.activity.lesson_at_page().and_then(OpenLesson::solution) else {
+            return;
+        };
         self.change_answer(|answer| answer.was_shown |= !answer.is_done);
         self.reset_points("showing the solution");
         self.edit(&solution, true);
@@ -118,7 +109,7 @@ impl Model {
     }
 
     pub(super) fn pick_choice(&mut self, choice: usize) {
-        if let Some(Goal::Choose { choices, right }) = self.study.goal()
+        if let Some(Goal::Choose { choices, right }) = self.activity.goal()
             && choice < choices.len()
         {
             let right = *right;
@@ -136,10 +127,10 @@ impl Model {
 
     /// Notes the score of a run by hand that has just been finished.
     pub(super) fn take_score(&mut self, score: Score) {
-        if let Some(&Goal::ByHand { percent }) = self.study.goal() {
+        if let Some(&Goal::ByHand { percent }) = self.activity.goal() {
             return self.change_answer(move |answer| answer.add_score(score.clone(), percent));
         }
-        let input = match self.study.practice().and_then(|practice| practice.code()) {
+        let input = match self.activity.problem() {
             Some(code) => format!("problem {code}"),
             None => format!("on {}", counted(self.figure().points.len(), "point")),
         };
@@ -149,7 +140,11 @@ impl Model {
 
     /// Checks the points on the canvas against the page, and notes them as the student's answer.
     pub(in crate::app::model) fn settle_lesson(&mut self) {
-        let Some(open) = self.study.lesson_mut().filter(|open| !open.is_finished()) else { return };
+        let Activity::Lesson(open, LessonStage::Reading | LessonStage::Practice(_), _) =
+            &mut self.activity
+        else {
+            return;
+        };
         match self.runs.main_trace().and_then(|trace| open.check(trace)) {
             Some(Ok(step)) => self.runs.seek(step as u64),
             Some(Err(why)) => self.notices.error(why),
@@ -170,13 +165,13 @@ impl Model {
     pub(super) fn use_clicker(&mut self, forwards: bool) {
         // A run that began with its page holds no one up until a move has been made.
         let is_wanted = |quiz: &&Quiz| quiz.can_undo() || !self.can(Action::StartRunByHand);
-        let is_asking = self.study.quiz().filter(is_wanted).is_some_and(|quiz| !quiz.is_over());
+        let is_asking = self.activity.quiz().filter(is_wanted).is_some_and(|quiz| !quiz.is_over());
         let is_stepping = is_asking || self.is_on(Action::ModelAnswer) == Some(true);
-        let Some(open) = self.study.lesson().filter(|_| !is_stepping) else {
+        let Some(open) = self.activity.lesson().filter(|_| !is_stepping) else {
             return self.apply(if forwards { Action::Forward } else { Action::Back });
         };
         let (page, number, at) = (open.page(), open.number(), self.runs.position().0);
-        let trace = self.runs.main_trace().filter(|_| self.study.quiz().is_none());
+        let trace = self.runs.main_trace().filter(|_| self.activity.quiz().is_none());
         let stretch = trace.and_then(|trace| page.step(trace).ok().zip(page.last_step(trace)));
         match stretch.map(|(first, last)| (first as u64, last as u64)) {
             Some((_, last)) if forwards && at < last => self.jump(self.runs.next_stop().min(last)),
@@ -184,7 +179,7 @@ impl Model {
                 self.jump(self.runs.previous_stop().clamp(first, last));
             }
             _ if forwards => self.turn_to(number + 1, false),
-            _ if open.is_finished() => self.turn_to(number, true),
+            _ if self.activity.lesson_at_page().is_none() => self.turn_to(number, true),
             _ if number > 0 => self.turn_to(number - 1, true),
             _ => {}
         }

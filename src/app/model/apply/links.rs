@@ -2,7 +2,7 @@
 
 use crate::app::model::files::opening::NewDocument;
 use crate::app::model::points::document::Origin;
-use crate::app::model::practice::Practice;
+
 use crate::app::model::{Dialog, Document, Effect, Model, StartOptions};
 use crate::formats::{self, ReadOptions};
 use crate::platform;
@@ -37,7 +37,7 @@ impl Model {
 
     /// What a link made now would open, in a few words.
     pub fn linked_to(&self) -> &'static str {
-        match (self.study.lesson(), self.study.practice().and_then(Practice::code)) {
+        match (self.activity.lesson(), self.activity.problem()) {
             (Some(_), _) => "this page of the lesson",
             (None, Some(_)) => "this problem",
             (None, None) => "these points, at this step",
@@ -45,7 +45,7 @@ impl Model {
     }
 
     fn link(&self, site: &str) -> Result<String, LinkError> {
-        let link = match (self.study.lesson(), self.study.practice().and_then(Practice::code)) {
+        let link = match (self.activity.lesson(), self.activity.problem()) {
             (Some(open), _) => Link::Lesson(open.lesson().clone(), open.number()),
             (None, Some(code)) => Link::Problem(code),
             _ if self.figure().points.len() > MOST_POINTS => return Err(LinkError::TooLong),

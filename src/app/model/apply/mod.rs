@@ -1,9 +1,11 @@
 //! Carries out commands. Most go straight to one part of the model. Those that concern several
 //! parts are in the files of this folder, by subject, and none of those has any state of its own.
 
+mod activity;
 mod checking;
 mod clipboard;
 mod coursework;
+mod exports;
 mod first_screen;
 mod lesson;
 mod links;
@@ -17,9 +19,7 @@ mod saving;
 mod screen;
 
 use crate::app::model::practice::{Move, Practice};
-use crate::app::model::{
-    Action, Command, Dialog, Document, Effect, ExportPlan, Model, PathPurpose,
-};
+use crate::app::model::{Action, Command, Dialog, Document, Effect, Model, PathPurpose};
 use crate::document::Edit;
 use crate::study::Mode;
 use crate::trace::Level;
@@ -53,7 +53,7 @@ impl Model {
             Command::Move(action) => self.make_move(action),
             Command::OpenProblem(code) => self.set_problem(Mode::ByHand, code.problem()),
             Command::SetCompared(algorithms) => self.runs.set_compared(&algorithms),
-            Command::ExportPane(pane) => self.plan_export(ExportPlan::of_pane(self, pane)),
+            Command::ExportPane(pane) => self.plan_export(self.export_of_pane(pane)),
             Command::SetDesign(design) => self.experiments.set_design(design),
             Command::SetCheckForm(form) => self.storage.settings_mut().check = form,
             Command::StartLesson(lesson) => self.start_lesson(lesson),
@@ -89,7 +89,7 @@ impl Model {
         if !stays_on_first_screen(action) {
             self.end_welcome();
         }
-        let mode = self.study.practice().map_or(Mode::ByHand, Practice::mode);
+        let mode = self.activity.practice().map_or(Mode::ByHand, Practice::mode);
         let Self { editor, runs, screen, storage, .. } = self;
         let framing = screen.framing;
         screen.follower.take_if(|_| matches!(action, Fit | ZoomIn | ZoomOut | Stretch));
@@ -110,10 +110,10 @@ impl Model {
             Save => self.save(),
             SaveAs => self.ask_for_path(PathPurpose::SaveAs),
             SaveHull => self.save_hull(),
-            Export => self.plan_export(ExportPlan::of_tab(self)),
+            Export => self.plan_export(self.export_of_screen()),
             Worksheet => self.plan_worksheet(),
             Quit => self.effects.push(Effect::Quit),
-            Undo if self.study.practice().is_some() => self.make_move(Move::Undo),
+            Undo if self.activity.practice().is_some() => self.make_move(Move::Undo),
             Undo => self.editor.undo(self.viewpoint()).into_iter().for_each(|s| self.restore(s)),
             Redo => self.editor.redo(self.viewpoint()).into_iter().for_each(|s| self.restore(s)),
             CopyPoints => self.copy_points(),
@@ -138,7 +138,7 @@ impl Model {
             Example => self.load_example(),
             Counterexample => self.load_counterexample(),
             MakePolygon => self.make_polygon(),
-            Play | Forward if self.study.quiz().is_some() => self.make_move(Move::Enter),
+            Play | Forward if self.activity.quiz().is_some() => self.make_move(Move::Enter),
             Play => runs.toggle_play(),
             Forward => self.jump(self.runs.next_stop()),
             Back => self.jump(self.runs.previous_stop()),
@@ -157,7 +157,8 @@ impl Model {
             Hint => self.make_move(Move::Hint),
             ModelAnswer => self.toggle_model_answer(),
             NewProblem | ProblemWithTies => {
-                let missed = self.study.practice().map(Practice::missed_kinds).unwrap_or_default();
+                let missed =
+                    self.activity.practice().map(Practice::missed_kinds).unwrap_or_default();
                 self.set_new_problem(mode, action == ProblemWithTies, &missed);
             }
             PractiseOwnPoints => self.practise_on_own_points(mode),

@@ -16,7 +16,7 @@ impl Model {
         } else if self.can_edit() {
             // The view must not move under a point that is being dragged.
             self.screen.follower = None;
-            let held = self.study.lesson().map(|open| open.page().constrained(edit));
+            let held = self.activity.lesson().map(|open| open.page().constrained(edit));
             // A program is given whole numbers.
             let held = held.or_else(|| self.is_checking().then(|| edit.in_whole_numbers()));
             self.editor.edit(held.as_ref().unwrap_or(edit), continues, self.viewpoint());
@@ -53,7 +53,7 @@ impl Model {
     pub(super) fn replace_document(&mut self, document: Document, change: &'static str) {
         self.end_welcome();
         self.end_practice();
-        if matches!(self.screen.tab, Tab::Experiments | Tab::Lessons) {
+        if matches!(self.activity.tab(), Tab::Experiments | Tab::Lessons) {
             self.show(Tab::Explore);
         }
         self.background.cancel_loading();
@@ -88,7 +88,7 @@ impl Model {
 
     pub(super) fn generate(&mut self) {
         let recipe = self.editor.fresh_recipe();
-        let wanted = if self.screen.tab == Tab::Explore {
+        let wanted = if self.activity.tab() == Tab::Explore {
             self.runs.algorithm().takes
         } else {
             Kind::Points

@@ -3,13 +3,13 @@
 use crate::algorithms::HullError;
 use crate::app::model::points::document::Origin;
 use crate::app::model::practice::{Move, Practice};
-use crate::app::model::{Action, Document, Model, Tab};
+use crate::app::model::{Action, Activity, Document, Model};
 use crate::study::{Mode, Problem, ProblemCode, Quiz, is_workable};
 
 impl Model {
     /// Starts on the points on the canvas if they suit, and otherwise on a problem.
     pub(super) fn toggle_practice(&mut self, mode: Mode) {
-        let running = self.study.practice().map(Practice::mode);
+        let running = self.activity.practice().map(Practice::mode);
         self.end_practice();
         if running == Some(mode) {
             return;
@@ -20,7 +20,7 @@ impl Model {
         let (trace, points) = (self.runs.main_trace(), &self.figure().points);
         let is_short = trace.is_some_and(|trace| Quiz::can_be_on(trace)) && points.len() > 2;
         let suits = is_short && (mode == Mode::ByHand || is_workable(points));
-        if self.study.lesson().is_some() || (suits && !self.document().is_untouched_example()) {
+        if self.activity.lesson().is_some() || (suits && !self.document().is_untouched_example()) {
             self.practise_on_own_points(mode);
         } else {
             self.set_new_problem(mode, false, &[]);
@@ -28,16 +28,14 @@ impl Model {
     }
 
     pub(super) fn practise_on_own_points(&mut self, mode: Mode) {
-        self.end_practice();
-        self.runs.pause();
+        let seed = self.fresh_seed();
+        self.start_practice(Practice::new(mode, seed));
         self.editor.deselect();
-        let seed = self.study.fresh_seed();
-        self.study.start_practice(Practice::new(mode, seed, None));
     }
 
     /// Sets a problem that asks often for the `kinds` of decision.
     pub(super) fn set_new_problem(&mut self, mode: Mode, has_ties: bool, kinds: &[&str]) {
-        let (algorithm, seed) = (self.runs.algorithm(), self.study.fresh_seed());
+        let (algorithm, seed) = (self.runs.algorithm(), self.fresh_seed());
         self.set_problem(
             mode,
             ProblemCode { algorithm, seed, variant: 1, has_ties }.exercising(kinds),
@@ -49,32 +47,31 @@ impl Model {
             Ok(problem) => problem,
             Err(error) => return self.notices.error(error),
         };
-        self.end_practice();
-        self.show(Tab::Explore);
-        self.background.cancel_loading();
+        self.move_to(|model| {
+            Activity::Problem(Practice::new(mode, code.seed), code, model.set_aside())
+        });
         self.notices.clear();
-        let own = self.editor.set_aside(self.viewpoint());
         self.swap_document(Document::new(format!("Problem {code}"), figure, Origin::Lesson));
         self.runs.set_algorithm(job.algorithm);
         self.runs.set_options(job.options);
-        self.study.start_practice(Practice::new(mode, code.seed, Some((code, own))));
     }
 
     pub(super) fn make_move(&mut self, action: Move) {
-        self.study.make_move(action);
-        self.study.take_score().into_iter().for_each(|score| self.take_score(score));
+        let Some(practice) = self.activity.practice_mut() else { return };
+        practice.make(action);
+        practice.take_score().into_iter().for_each(|score| self.take_score(score));
         self.show_round();
     }
 
     pub(super) fn toggle_model_answer(&mut self) {
-        self.study.toggle_reviewing();
+        self.activity.practice_mut().into_iter().for_each(Practice::toggle_reviewing);
         self.runs.pause();
         self.show_round();
     }
 
     /// Shows the round's question or, while the model answer is stepped through, the run itself.
     fn show_round(&mut self) {
-        match self.study.quiz() {
+        match self.activity.quiz() {
             Some(quiz) => self.runs.show_question(quiz),
             None => self.runs.hide_question(),
         }
@@ -83,16 +80,18 @@ impl Model {
     /// Starts the round once its run has been recorded.
     pub(in crate::app::model) fn settle_practice(&mut self) {
         let Some(trace) = self.runs.main_trace() else {
-            if self.study.practice().is_some() && !self.runs.main().is_recording() {
+            if self.activity.practice().is_some() && !self.runs.main().is_recording() {
                 self.end_practice();
                 self.settle();
             }
             return;
         };
-        if !self.study.follow_run(trace, &self.runs.job(), self.runs.main().step()) {
+        let Some(practice) = self.activity.practice_mut() else { return };
+        practice.see(self.runs.main().step());
+        if !practice.follow(trace, &self.runs.job()) {
             return;
         }
-        if self.study.quiz().is_some() {
+        if self.activity.quiz().is_some() {
             self.show_round();
         } else {
             let why = match Quiz::can_be_on(trace) {
@@ -102,15 +101,6 @@ impl Model {
             self.end_practice();
             self.notices.confirm(why);
             self.settle();
-        }
-    }
-
-    pub(super) fn end_practice(&mut self) {
-        let Some(practice) = self.study.end_practice() else { return };
-        self.runs.hide_question();
-        if let Some(own) = practice.close() {
-            let own = self.editor.take_back(own);
-            self.restore(own);
         }
     }
 }

@@ -14,7 +14,7 @@ impl Model {
         if self.end_welcome() {
             self.load_built_in("Example", algorithm.takes, algorithm.example(self.runs.options()));
         }
-        if algorithm == self.runs.algorithm() || !self.study.is_idle() {
+        if algorithm == self.runs.algorithm() || !self.activity.leaves_points_free() {
             return;
         }
         let ordinary = self.runs.options().ordinary();
@@ -32,7 +32,7 @@ impl Model {
 
     /// Goes somewhere at the user's word, which ends play. A round of predictions has its own way.
     pub(super) fn jump(&mut self, position: u64) {
-        if self.study.quiz().is_none() {
+        if self.activity.quiz().is_none() {
             self.runs.pause();
             self.runs.seek(position);
         }

@@ -47,7 +47,7 @@ impl Model {
             Ok(Saved::Document { id, figure, file }) => {
                 model.storage.remember(file.path());
                 model.notices.confirm(format!("Saved {}", file.path().display()));
-                if model.document().id() == id && model.study.lesson().is_none() {
+                if model.document().id() == id && model.activity.lesson().is_none() {
                     model.editor.mark_saved(figure, file);
                     model.keep_document();
                 }
@@ -76,7 +76,7 @@ impl Model {
 
     /// The table that the current tab can export.
     pub(in crate::app::model) fn table_to_export(&self) -> Option<PathPurpose> {
-        let (name, report) = match self.screen.tab {
+        let (name, report) = match self.activity.tab() {
             Tab::Compare => ("comparison.csv", self.runs.comparison().report()?),
             Tab::Experiments => ("experiment.csv", self.experiments.result()?.1.clone()),
             _ => return None,

@@ -1,17 +1,15 @@
 //! A lesson in progress: its page, and whether the points on the canvas do the page's task.
 
-use crate::app::model::points::editor::SetAside;
 use crate::document::{Edit, Figure};
 use crate::study::{Goal, Lesson, Page, Task};
 use crate::trace::Trace;
 use std::sync::{Arc, Weak};
 
-/// A lesson being read. It borrows the canvas, and gives it back as it was.
+/// A lesson that is being read.
 pub struct OpenLesson {
     lesson: Arc<Lesson>,
     number: usize,
-    /// Whether the tally is shown, in place of the page.
-    is_finished: bool,
+
     /// The points as they were when the page was opened, or when they last went into the record.
     noted: Option<Figure>,
     is_solved: bool,
@@ -19,20 +17,18 @@ pub struct OpenLesson {
     checked: Option<Weak<Trace>>,
     /// Whether the page is being entered from the one after it, and so at its last step.
     is_entered_backwards: bool,
-    own_document: SetAside,
 }
 
 impl OpenLesson {
-    pub(in crate::app) fn new(lesson: Arc<Lesson>, own_document: SetAside) -> Self {
+    pub(in crate::app) fn new(lesson: Arc<Lesson>) -> Self {
         Self {
             lesson,
             number: 0,
-            is_finished: false,
+
             noted: None,
             is_solved: false,
             checked: None,
             is_entered_backwards: false,
-            own_document,
         }
     }
 
@@ -54,12 +50,7 @@ impl OpenLesson {
     }
 
     fn task(&self) -> Option<&Task> {
-        self.page().task.as_ref().filter(|_| !self.is_finished)
-    }
-
-    /// Whether the last page has been turned.
-    pub fn is_finished(&self) -> bool {
-        self.is_finished
+        self.page().task.as_ref()
     }
 
     /// Whether the points on the canvas do the page's task.
@@ -71,10 +62,9 @@ impl OpenLesson {
         self.task()?.solution()
     }
 
-    /// Past the last page is the tally.
+    /// Goes to a page, or to the last one if there are not so many.
     pub(in crate::app) fn turn_to(&mut self, number: usize, backwards: bool) {
-        let last = self.lesson.pages.len() - 1;
-        (self.number, self.is_finished) = (number.min(last), number > last);
+        self.number = number.min(self.lesson.pages.len() - 1);
         (self.is_solved, self.checked, self.noted) = (false, None, None);
         self.is_entered_backwards = backwards;
     }
@@ -103,9 +93,5 @@ impl OpenLesson {
             // An edit may well take the event away.
             Err(_) => None,
         }
-    }
-
-    pub(in crate::app) fn close(self) -> SetAside {
-        self.own_document
     }
 }

@@ -1,7 +1,7 @@
 //! All that a student has done: the answers on each lesson's pages, and the other runs by hand.
 
 use super::answers::{Answer, Score};
-use crate::study::Lesson;
+use crate::study::{Lesson, Page};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 pub struct Record {
     /// As it was last put on a record to hand in.
     pub name: String,
-    /// By the two parts of a [`PageKey`].
+    /// By the two [`PagePath`] of a page.
     lessons: BTreeMap<String, BTreeMap<String, Answer>>,
     /// The finished runs by hand that no lesson set, in order.
     pub runs: Vec<RunByHand>,
@@ -27,12 +27,16 @@ pub struct RunByHand {
     pub score: Score,
 }
 
-/// Names a page by what it sets, so that its answer outlasts new wording but not a new task.
+/// Where the answer to a page is kept.
 #[derive(Clone, Debug)]
 pub struct PageKey {
-    title: String,
-    digest: String,
+    own: PagePath,
+    /// Where it was kept before the lesson had IDs. That answer counts until there is a newer one.
+    former: PagePath,
 }
+
+/// A lesson's name and a page's.
+type PagePath = [String; 2];
 
 /// How many pages are done, of how many.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,21 +48,38 @@ pub struct Tally {
 }
 
 impl PageKey {
-    /// The key of the page at `place`.
+    /// The keys of all the lesson's pages.
+    pub(in crate::app) fn all_of(lesson: &Lesson) -> Vec<Self> {
+        (0..lesson.pages.len()).map(|place| Self::new(lesson, place)).collect()
+    }
+
+    /// The key of the page at `place`. A lesson with no ID goes by its title. A page with no ID
+    /// goes by a digest of what it sets, so that its answer outlasts a new text but not a new task.
     pub(in crate::app) fn new(lesson: &Lesson, place: usize) -> Self {
-        let setting = &lesson.pages[place].setting;
+        let Page { id, setting, .. } = &lesson.pages[place];
         let twins = lesson.pages[..place].iter().filter(|page| page.setting == *setting).count();
         let digest = format!("{:08x}-{twins}", crc32fast::hash(setting.as_bytes()));
-        Self { title: lesson.title.clone(), digest }
+        // A teacher who happens to choose one of our IDs does not get our answers.
+        let author = if lesson.is_built_in() { "hullscope" } else { "id" };
+        let lesson_id = lesson.id.as_ref().map(|id| format!("{author}:{id}"));
+        let own = [lesson_id.as_ref().unwrap_or(&lesson.title), id.as_ref().unwrap_or(&digest)];
+        let released = lesson.as_released().and_then(|released| {
+            Some([released.title, released.digest_of(id.as_ref()?)?].map(str::to_owned))
+        });
+        let own = own.map(String::clone);
+        Self { own, former: released.unwrap_or_else(|| [lesson.title.clone(), digest]) }
     }
 }
 
 impl Record {
     /// What has been done on the page at `place`.
     pub fn answer(&self, lesson: &Lesson, place: usize) -> &Answer {
-        let pages = self.lessons.get(&lesson.title);
-        let answer = pages.and_then(|pages| pages.get(&PageKey::new(lesson, place).digest));
-        answer.unwrap_or(const { &Answer::NONE })
+        self.answer_at(&PageKey::new(lesson, place))
+    }
+
+    fn answer_at(&self, key: &PageKey) -> &Answer {
+        let find = |[lesson, page]: &PagePath| self.lessons.get(lesson)?.get(page);
+        find(&key.own).or_else(|| find(&key.former)).unwrap_or(const { &Answer::NONE })
     }
 
     /// The answer of each page, in order.
@@ -91,9 +112,19 @@ impl Record {
         tally
     }
 
+    /// A former answer is copied and not moved, since a teacher's copy of the lesson may use it too.
     pub(in crate::app) fn answer_mut(&mut self, key: &PageKey) -> &mut Answer {
-        let pages = self.lessons.entry(key.title.clone()).or_default();
-        pages.entry(key.digest.clone()).or_default()
+        let (answer, [lesson, page]) = (self.answer_at(key).clone(), key.own.clone());
+        self.lessons.entry(lesson).or_default().entry(page).or_insert(answer)
+    }
+
+    /// Copies the former answers of some pages to the pages' IDs, where they outlast any rewording.
+    pub(in crate::app) fn adopt(&mut self, keys: &[PageKey]) {
+        for key in keys {
+            if *self.answer_at(key) != Answer::NONE {
+                self.answer_mut(key);
+            }
+        }
     }
 }
 

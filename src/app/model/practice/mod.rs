@@ -1,10 +1,10 @@
-//! Predict or By hand, from when it is started until it is left: its round, and whose points it is on.
+//! Predict or By hand, from when it is started until it is left.
 
 use super::lessons::answers::Score;
-use super::points::editor::SetAside;
+
 use crate::algorithms::Job;
 use crate::scene::{Click, Guess};
-use crate::study::{Mode, ProblemCode, Quiz};
+use crate::study::{Mode, Quiz};
 use crate::trace::Trace;
 use std::sync::{Arc, Weak};
 
@@ -20,6 +20,7 @@ pub enum Move {
     Hint,
 }
 
+/// A round of Predict or By hand.
 pub struct Practice {
     mode: Mode,
     seed: u64,
@@ -29,21 +30,11 @@ pub struct Practice {
     /// Whether the student is stepping through the model answer, while the round waits.
     is_reviewing: bool,
     is_scored: bool,
-    /// A problem borrows the canvas, and gives it back as it was.
-    problem: Option<(ProblemCode, SetAside)>,
 }
 
 impl Practice {
-    pub(super) fn new(mode: Mode, seed: u64, problem: Option<(ProblemCode, SetAside)>) -> Self {
-        Self {
-            mode,
-            seed,
-            quiz: None,
-            quizzed: Weak::new(),
-            is_reviewing: false,
-            is_scored: false,
-            problem,
-        }
+    pub(super) fn new(mode: Mode, seed: u64) -> Self {
+        Self { mode, seed, quiz: None, quizzed: Weak::new(), is_reviewing: false, is_scored: false }
     }
 
     pub fn mode(&self) -> Mode {
@@ -56,11 +47,6 @@ impl Practice {
 
     pub fn is_reviewing(&self) -> bool {
         self.is_reviewing
-    }
-
-    /// The code of the problem, unless the points are the student's own.
-    pub fn code(&self) -> Option<ProblemCode> {
-        self.problem.as_ref().map(|(code, _)| *code)
     }
 
     /// The kinds of decision that have gone wrong so far.
@@ -111,10 +97,5 @@ impl Practice {
         if let Some(quiz) = self.quiz.as_mut().filter(|_| self.is_reviewing) {
             quiz.give_away(step);
         }
-    }
-
-    /// Returns what a problem had set aside.
-    pub(super) fn close(self) -> Option<SetAside> {
-        self.problem.map(|(_, own)| own)
     }
 }

@@ -14,9 +14,9 @@ use std::{path::PathBuf, sync::Arc, time::Duration};
 /// Stands for the last step, however the run's length changes.
 pub const END: usize = usize::MAX;
 
-/// A run that follows the points and the algorithm as they change.
+/// The run that one canvas shows. It follows the points and the algorithm as they change.
 #[derive(Default)]
-pub struct Run {
+pub struct CanvasRun {
     request: Option<Request>,
     state: RunState,
     wanted_step: usize,
@@ -83,7 +83,7 @@ impl Request {
     }
 }
 
-impl Run {
+impl CanvasRun {
     /// Records again, unless this is what was last recorded.
     pub(in crate::app) fn follow(&mut self, job: Job, document: &Document, waker: &Waker) {
         if self.request.as_ref().is_some_and(|r| r.job == job && r.figure.is(document.figure())) {
@@ -179,7 +179,7 @@ impl Run {
         }
     }
 
-    /// Makes the next [`Run::follow`] record, if the last one came to nothing.
+    /// Makes the next [`CanvasRun::follow`] record, if the last one came to nothing.
     pub(in crate::app) fn retry(&mut self) {
         if matches!(self.state, RunState::Cancelled | RunState::Refused(_)) {
             self.request = None;
@@ -200,12 +200,12 @@ impl Run {
         self.wanted_step
     }
 
-    /// Like [`Run::seek`], but for the next recording, whose length is not known yet.
+    /// Like [`CanvasRun::seek`], but for the next recording, whose length is not known yet.
     pub(in crate::app) fn want_step(&mut self, step: usize) {
         (self.wanted_step, self.wanted_bookmark) = (step, None);
     }
 
-    /// Like [`Run::want_step`], for a step that was saved.
+    /// Like [`CanvasRun::want_step`], for a step that was saved.
     pub(in crate::app) fn want_bookmark(&mut self, bookmark: Bookmark) {
         (self.wanted_step, self.wanted_bookmark) = (bookmark.original, Some(bookmark));
     }
@@ -231,7 +231,7 @@ impl Run {
         self.backdrop = backdrop;
     }
 
-    /// Shows another scene of the current step, until the next [`Run::refresh`].
+    /// Shows another scene of the current step, until the next [`CanvasRun::refresh`].
     pub(in crate::app) fn replace_scene(&mut self, make: impl FnOnce(&Player) -> Scene) {
         if let Some(player) = self.player() {
             self.show(make(player));

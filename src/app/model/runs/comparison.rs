@@ -1,6 +1,6 @@
 //! Several algorithms on the same points, on one clock that counts work done.
 
-use super::canvas_run::Run;
+use super::canvas_run::CanvasRun;
 use crate::algorithms::{Algorithm, Job, Options};
 use crate::app::model::points::document::Document;
 use crate::app::model::tasks::task::Waker;
@@ -19,7 +19,7 @@ pub struct Comparison {
 /// One of the algorithms being compared.
 pub struct Pane {
     pub algorithm: &'static Algorithm,
-    pub run: Run,
+    pub run: CanvasRun,
 }
 
 impl Pane {
@@ -46,7 +46,7 @@ impl Comparison {
         &self.panes
     }
 
-    pub(in crate::app) fn runs_mut(&mut self) -> impl Iterator<Item = &mut Run> {
+    pub(in crate::app) fn runs_mut(&mut self) -> impl Iterator<Item = &mut CanvasRun> {
         self.panes.iter_mut().map(|pane| &mut pane.run)
     }
 
@@ -56,7 +56,7 @@ impl Comparison {
             let mut pane_for =
                 |algorithm| match old.iter().position(|pane| pane.algorithm == algorithm) {
                     Some(place) => old.remove(place),
-                    None => Pane { algorithm, run: Run::default() },
+                    None => Pane { algorithm, run: CanvasRun::default() },
                 };
             self.panes = algorithms.iter().map(|&algorithm| pane_for(algorithm)).collect();
         }

@@ -15,15 +15,16 @@ pub mod story;
 use super::points::document::Document;
 use super::tasks::task::Waker;
 use crate::algorithms::{Algorithm, Job, Options, your_program};
-use crate::geometry::Labels;
+use crate::geometry::{Id, Labels};
 use crate::scene::{Key, Listing, Names, Shape};
 use crate::study::Quiz;
 use crate::trace::{Bookmark, Level, Trace};
-use canvas_run::{END, Run};
+use canvas_run::{CanvasRun, END};
 use comparison::Comparison;
 use outline::Outline;
 use playback::Playback;
 use std::{sync::Arc, time::Duration};
+use story::Story;
 
 /// Which runs are on the screen. Only those are recorded and moved through.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,11 +41,12 @@ pub struct Runs {
     algorithm: &'static Algorithm,
     options: Options,
     names: Names,
-    main: Run,
+    main: CanvasRun,
     outline: Outline,
     comparison: Comparison,
     shown: Shown,
     playback: Playback,
+    story: Option<Story>,
 }
 
 impl Runs {
@@ -53,11 +55,12 @@ impl Runs {
             algorithm,
             options,
             names: Names::default(),
-            main: Run::default(),
+            main: CanvasRun::default(),
             outline: Outline::default(),
             comparison: Comparison::default(),
             shown: Shown::Main,
             playback: Playback::default(),
+            story: None,
         }
     }
 
@@ -80,7 +83,7 @@ impl Runs {
     }
 
     /// The one run of Explore and of a lesson.
-    pub fn main(&self) -> &Run {
+    pub fn main(&self) -> &CanvasRun {
         &self.main
     }
 
@@ -116,6 +119,21 @@ impl Runs {
         &self.playback
     }
 
+    /// What happened to the selected point in the main run.
+    pub fn story(&self) -> Option<&Story> {
+        self.story.as_ref()
+    }
+
+    /// Keeps the story on `point`, and on the latest recording.
+    pub(in crate::app) fn tell_story(&mut self, point: Option<Id>, waker: &Waker) {
+        match (point.zip(self.main_trace().cloned()), &mut self.story) {
+            (Some((id, trace)), Some(story)) if story.is_of(id, &trace) => {
+                story.poll(Duration::ZERO)
+            }
+            (subject, story) => *story = subject.map(|(id, trace)| Story::of(id, &trace, waker)),
+        }
+    }
+
     /// Whether the main run is on the screen.
     pub fn shows_main(&self) -> bool {
         matches!(self.shown, Shown::Main | Shown::YourProgram)
@@ -131,18 +149,18 @@ impl Runs {
         self.main.trace().filter(|_| self.shows_main())
     }
 
-    pub fn on_screen(&self) -> impl Iterator<Item = &Run> {
+    pub fn on_screen(&self) -> impl Iterator<Item = &CanvasRun> {
         self.with_algorithms().map(|(_, run)| run)
     }
 
     /// The runs on the screen, each after its algorithm.
-    pub(super) fn with_algorithms(&self) -> impl Iterator<Item = (&'static Algorithm, &Run)> {
+    pub(super) fn with_algorithms(&self) -> impl Iterator<Item = (&'static Algorithm, &CanvasRun)> {
         let main = self.shows_main().then_some((self.main_algorithm(), &self.main));
         let panes = self.comparison.panes().iter().filter(|_| self.shown == Shown::Compared);
         main.into_iter().chain(panes.map(|pane| (pane.algorithm, &pane.run)))
     }
 
-    fn all_mut(&mut self) -> impl Iterator<Item = &mut Run> {
+    fn all_mut(&mut self) -> impl Iterator<Item = &mut CanvasRun> {
         [&mut self.main].into_iter().chain(self.comparison.runs_mut())
     }
 
@@ -239,11 +257,11 @@ impl Runs {
     }
 
     pub(super) fn cancel_recording(&mut self) {
-        self.all_mut().for_each(Run::cancel);
+        self.all_mut().for_each(CanvasRun::cancel);
     }
 
     pub(super) fn record_again(&mut self) {
-        self.all_mut().for_each(Run::retry);
+        self.all_mut().for_each(CanvasRun::retry);
     }
 
     /// Goes to the step that `quiz` is at, and shows its question in place of the sentence.

@@ -1,7 +1,5 @@
 //! What is about to be exported, and how.
 
-use crate::app::model::Model;
-use crate::app::model::shell::tab::Tab;
 use crate::document::Framing;
 use crate::export::{self, ExportError, Format, Page, Picture, Steps, Still};
 use crate::progress::Progress;
@@ -18,7 +16,7 @@ pub struct ExportPlan {
     /// What the window shows, which the page can take in place of all the points.
     pub view: Framing,
     /// What the file's name starts with.
-    stem: &'static str,
+    pub stem: &'static str,
 }
 
 /// What an export is of.
@@ -34,48 +32,6 @@ pub enum Subject {
 }
 
 impl ExportPlan {
-    /// The page for all that the current tab shows.
-    pub(in crate::app) fn of_tab(model: &Model) -> Option<Self> {
-        match model.screen.tab {
-            Tab::Compare => {
-                let race = Still::Race(model.runs.comparison().race()?);
-                Some(Self::new(model, Subject::Still(race), "comparison", ""))
-            }
-            Tab::Experiments => {
-                let (design, report) = model.experiments.result()?;
-                let charts = Subject::Still(Still::Charts(report.charts.clone()));
-                Some(Self::new(model, charts, "experiment", &design.chart_title()))
-            }
-            _ => Self::of_pane(model, 0),
-        }
-    }
-
-    /// The page for the run in one pane.
-    pub(in crate::app) fn of_pane(model: &Model, pane: usize) -> Option<Self> {
-        let (algorithm, run) = model.runs.with_algorithms().nth(pane)?;
-        let (trace, stride) = (run.trace()?.clone(), model.runs.playback().stride());
-        let range = Steps { from: 0, to: trace.len(), stride, every: 1 };
-        let subject = Subject::Run { trace, step: run.step(), range };
-        let mut plan = Self::new(model, subject, algorithm.id, algorithm.title);
-        plan.page.invariant = run.shows_invariant();
-        if model.screen.follower.is_some() && model.runs.shows_main() {
-            (plan.page.follows, plan.page.framing) = (true, None);
-        }
-        Some(plan)
-    }
-
-    /// A picture of the same part of the plane as the window's, if the user has moved that.
-    fn new(model: &Model, subject: Subject, stem: &'static str, title: &str) -> Self {
-        let view = model.screen.framing;
-        let page = Page {
-            title: title.to_owned(),
-            framing: (view != Framing::around(&model.figure().points)).then_some(view),
-            names: model.runs.names().clone(),
-            ..Page::default()
-        };
-        Self { subject, format: Format::Png, page, view, stem }
-    }
-
     /// The run, and those of its steps that the format takes.
     pub fn steps(&self) -> Option<(&Arc<Trace>, Steps)> {
         let Subject::Run { trace, step, range } = &self.subject else { return None };

@@ -1,7 +1,7 @@
 //! The commands that need no argument. Each owns its label, key and help, so that menus, tooltips
 //! and the help page cannot disagree.
 
-use super::tab::Tab;
+use crate::app::model::activity::Tab;
 use crate::app::model::points::editor::Tool;
 use crate::trace::Level;
 use egui::{Key, KeyboardShortcut, Modifiers};

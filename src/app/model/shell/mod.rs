@@ -8,4 +8,3 @@ pub mod command;
 pub mod dialog;
 pub mod notices;
 pub mod screen;
-pub mod tab;

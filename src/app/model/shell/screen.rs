@@ -1,20 +1,18 @@
 //! Which parts of the window are open, and where the canvas looks.
 
 use super::dialog::Dialog;
-use super::tab::Tab;
+
 use crate::app::model::runs::follower::Follower;
 use crate::document::Framing;
 
 /// Independent switches, none of which is remembered from one start to the next.
 pub struct Screen {
-    pub tab: Tab,
     /// The part of the plane that every canvas shows.
     pub framing: Framing,
     /// Present while the view follows the action.
     pub follower: Option<Follower>,
     pub dialog: Option<Dialog>,
-    /// Whether the first screen is shown, in place of Explore.
-    pub is_welcoming: bool,
+
     pub is_presenting: bool,
     /// Whether a presentation shows nothing, so that the audience looks at the speaker.
     pub is_blank: bool,
@@ -27,12 +25,11 @@ pub struct Screen {
 impl Default for Screen {
     fn default() -> Self {
         Self {
-            tab: Tab::Explore,
             framing: Framing::around(&[]),
             follower: None,
             is_blank: false,
             dialog: None,
-            is_welcoming: false,
+
             is_presenting: false,
             shows_arithmetic: false,
             shows_coordinates: false,

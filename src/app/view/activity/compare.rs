@@ -6,7 +6,9 @@ use crate::app::model::{Action, Command, Comparison, Pane};
 use crate::app::view::runs::timeline::Timeline;
 use crate::app::view::runs::{algorithm_picker, playback_bar};
 use crate::app::view::widgets::icons::cross_button;
-use crate::app::view::widgets::{at_right, fitted_text, next_section, note, scrolled, section};
+use crate::app::view::widgets::{
+    at_right, fitted_text, next_section, note, scrolled, section, side_panel,
+};
 use crate::app::view::{Canvas, ViewContext, canvas, points};
 use crate::scene::{Role, Tone};
 use crate::trace::Standing;
@@ -27,7 +29,7 @@ impl Compare {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) -> Rect {
         let model = cx.model;
         if !model.screen.is_presenting {
-            sidebar::panel(ui, cx, 212.0, |ui, cx| scrolled(ui, "compare", |ui| choices(ui, cx)));
+            side_panel(ui, cx, 212.0, |ui, cx| scrolled(ui, "compare", |ui| choices(ui, cx)));
         }
         Panel::bottom("race").resizable(false).frame(cx.panel(Tone::Panel)).show(ui, |ui| {
             scoreboard(ui, cx);

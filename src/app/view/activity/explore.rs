@@ -7,7 +7,7 @@ use crate::app::view::practice::quiz;
 use crate::app::view::runs::structures::Structures;
 use crate::app::view::runs::timeline::Timeline;
 use crate::app::view::runs::{listing, playback_bar, reasons};
-use crate::app::view::widgets::{explain, fitted_text};
+use crate::app::view::widgets::{explain, fitted_text, side_panel};
 use crate::app::view::{Canvas, ViewContext, canvas, lessons, practice};
 use crate::scene::Tone;
 use egui::{CentralPanel, Frame, Panel, Rect, Ui};
@@ -35,7 +35,7 @@ impl Explore {
             (panels.code, panels.state) = (false, panels.state && model.has_own_moves());
             width = (0.55 * width).round();
             if !model.screen.is_presenting {
-                sidebar::panel(ui, cx, 290.0, crate::app::view::checking::show);
+                side_panel(ui, cx, 290.0, crate::app::view::checking::show);
             }
         }
         let shows_run = !model.shows_figure_only();
@@ -54,17 +54,17 @@ impl Explore {
             let transport = Panel::bottom("transport").resizable(false);
             transport.frame(cx.panel(Tone::Panel)).show(ui, |ui| self.transport(ui, cx));
         }
-        match model.study.lesson() {
+        match model.activity.lesson() {
             _ if model.is_checking() => {}
-            _ if model.screen.shows_reasons => sidebar::panel(ui, cx, 280.0, reasons::show),
+            _ if model.screen.shows_reasons => side_panel(ui, cx, 280.0, reasons::show),
             Some(open_lesson) => lessons::panel(ui, cx, open_lesson),
             None if let Some(practice) =
-                model.study.practice().filter(|_| !model.screen.is_presenting) =>
+                model.activity.practice().filter(|_| !model.screen.is_presenting) =>
             {
-                sidebar::panel(ui, cx, 212.0, |ui, cx| practice::show(ui, cx, practice));
+                side_panel(ui, cx, 212.0, |ui, cx| practice::show(ui, cx, practice));
             }
             None if model.storage.settings().shows_sidebar && !model.screen.is_presenting => {
-                sidebar::panel(ui, cx, 212.0, sidebar::show)
+                side_panel(ui, cx, 212.0, sidebar::show)
             }
             None => {}
         }
@@ -74,7 +74,7 @@ impl Explore {
             if model.runs.job().caveat().is_some() || model.runs.main_algorithm().traits.is_flawed {
                 canvas::warning(ui, cx);
             }
-            if model.runs.shows_invariant() && model.study.quiz().is_none() {
+            if model.runs.shows_invariant() && model.activity.quiz().is_none() {
                 reasons::invariant_band(ui, cx);
             }
             let is_about_a_test = !shows_run && model.runs.main().scene().test.is_some();
@@ -98,7 +98,7 @@ impl Explore {
     /// The sentence, and under it the means of stepping or of answering.
     fn transport(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         sentence(ui, cx);
-        match cx.model.study.quiz() {
+        match cx.model.activity.quiz() {
             Some(round) => return quiz::show(ui, cx, round),
             None if cx.model.is_checking() && !cx.model.has_own_moves() => return,
             None if cx.model.screen.is_presenting => {}
@@ -124,7 +124,7 @@ fn sentence(ui: &mut Ui, cx: &mut ViewContext) {
     let height = (size * if model.document().database().is_some() { 4.6 } else { 2.9 }).round();
     let text = match run.trace() {
         None => return canvas::obstacle(ui, cx, run, height),
-        _ if run.step() > 0 || model.study.quiz().is_some() => &run.scene().sentence,
+        _ if run.step() > 0 || model.activity.quiz().is_some() => &run.scene().sentence,
         _ if model.screen.is_presenting => model.runs.main_algorithm().summary,
         _ if model.figure().points.is_empty() => {
             "Click on the canvas to draw points, or open a file."

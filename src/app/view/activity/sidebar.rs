@@ -7,21 +7,9 @@ use crate::app::view::widgets::{
     at_right, choice, next_section, note, number, number_row, prose, scrolled, section,
 };
 use crate::app::view::{ViewContext, lessons, points};
-use crate::scene::Tone;
-use crate::trace::Arithmetic;
-use egui::{Panel, Ui};
 
-/// A panel on the left, at least `narrowest` wide, that grows a little with the window.
-pub fn panel(
-    ui: &mut Ui,
-    cx: &mut ViewContext,
-    narrowest: f32,
-    add: impl FnOnce(&mut Ui, &mut ViewContext),
-) {
-    let width = (narrowest * (ui.ctx().content_rect().width() / 1200.0).clamp(1.0, 1.35)).round();
-    let panel = Panel::left("sidebar").resizable(false).exact_size(width);
-    panel.frame(cx.panel(Tone::Panel)).show(ui, |ui| add(ui, cx));
-}
+use crate::trace::Arithmetic;
+use egui::Ui;
 
 pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
     let algorithm = cx.model.runs.algorithm();
@@ -29,7 +17,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
     if let Some(picked) = algorithm_picker::show(ui, "Algorithm", algorithm) {
         cx.send(Command::SetAlgorithm(picked));
     }
-    if let Some(story) = cx.model.study.story() {
+    if let Some(story) = cx.model.runs.story() {
         ui.separator();
         return story::show(ui, cx, story);
     }

@@ -1,7 +1,7 @@
 //! What is said beside the canvas: why there is no run, warnings, and a test's arithmetic.
 
 use super::ViewContext;
-use crate::app::model::{Action, Refusal, Run, RunState};
+use crate::app::model::{Action, CanvasRun, Refusal, RunState};
 use crate::app::view::widgets::{at_right, fitted_text, progress_bar};
 use crate::scene::text::grouped;
 use crate::scene::{Role, Tone};
@@ -9,7 +9,7 @@ use crate::study::worked_test;
 use egui::{Align, Layout, Margin, Panel, Ui, vec2};
 
 /// In place of a sentence `height` high, says why there is nothing to step through and what to do.
-pub fn obstacle(ui: &mut Ui, cx: &mut ViewContext, run: &Run, height: f32) {
+pub fn obstacle(ui: &mut Ui, cx: &mut ViewContext, run: &CanvasRun, height: f32) {
     let (role, text, offer) = match run.state() {
         RunState::Ready(_) => return,
         RunState::Recording(_) => {
@@ -74,7 +74,7 @@ pub fn warning(ui: &mut Ui, cx: &mut ViewContext) {
         .frame(frame)
         .show(ui, |ui| {
             at_right(ui, |ui| {
-                if model.runs.job().caveat().is_some() && model.study.quiz().is_none() {
+                if model.runs.job().caveat().is_some() && model.activity.quiz().is_none() {
                     cx.button(ui, Action::GoToFirstDifference);
                 }
                 fitted_text(

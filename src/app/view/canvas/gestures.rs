@@ -1,7 +1,7 @@
 //! Turns the mouse's doings on a canvas into commands.
 
 use super::{Place, ViewContext, ruler::rounded};
-use crate::app::model::{Command, Move, Run, Tool};
+use crate::app::model::{CanvasRun, Command, Move, Tool};
 use crate::document::{Edit, Kind};
 use crate::geometry::{Bounds, Id, Point};
 use crate::scene::{Click, Role, Tone};
@@ -68,7 +68,7 @@ impl Gestures {
         response: &Response,
         painter: &Painter,
         cx: &mut ViewContext,
-        run: &Run,
+        run: &CanvasRun,
         place: Place,
     ) {
         let ctx = &response.ctx;
@@ -95,7 +95,7 @@ impl Gestures {
         });
         if cx.had_popup {
             // A click here is meant only to close it.
-        } else if cx.model.screen.is_presenting && cx.model.study.quiz().is_none() {
+        } else if cx.model.screen.is_presenting && cx.model.activity.quiz().is_none() {
             cx.commands.extend(response.clicked().then_some(Command::Clicker { forwards: true }));
             cx.commands.extend(
                 response.secondary_clicked().then_some(Command::Clicker { forwards: false }),
@@ -229,7 +229,7 @@ fn select_box(cx: &mut ViewContext, corners: [Point; 2], keeps: bool) {
 
 fn click(
     cx: &mut ViewContext,
-    run: &Run,
+    run: &CanvasRun,
     near: Option<Id>,
     pointer: Pos2,
     place: Place,
@@ -237,7 +237,7 @@ fn click(
 ) {
     let model = cx.model;
     match near {
-        point if model.study.quiz().is_some() => {
+        point if model.activity.quiz().is_some() => {
             let at = Some(place.in_plane(pointer));
             cx.send(Command::Move(Move::Click(Click { point, at, ..Click::default() })));
         }

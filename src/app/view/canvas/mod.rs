@@ -20,7 +20,7 @@ pub use place::Place;
 pub use toolbar::toolbar;
 
 use super::ViewContext;
-use crate::app::model::Run;
+use crate::app::model::CanvasRun;
 use crate::geometry::Id;
 use crate::scene::{Look, Role, Scene, Tone, Value, text::with_minus};
 use egui::{Align2, FontId, Painter, Rect, Stroke, Ui, WidgetInfo, vec2};
@@ -35,7 +35,7 @@ pub struct Canvas {
 
 impl Canvas {
     /// Fills the rest of `ui`.
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, run: &Run) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext, run: &CanvasRun) {
         let boost = if cx.model.screen.is_presenting { 0.25 } else { 0.0 };
         let side = ui.available_size().min_elem();
         let scale = ((0.6 + side / 1100.0).min(1.5) * 8.0).round() / 8.0 + boost;

@@ -5,9 +5,10 @@
 mod chart;
 
 use super::ViewContext;
-use super::activity::sidebar;
+
 use super::widgets::{
     choice, described, next_section, note, number_row, progress_bar, prose, scrolled, section,
+    side_panel,
 };
 use crate::algorithms::ALL;
 use crate::app::model::{Action, Command};
@@ -22,7 +23,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) -> Rect {
     if cx.model.screen.is_presenting {
         return presented(ui, cx);
     }
-    sidebar::panel(ui, cx, 240.0, |ui, cx| scrolled(ui, "design", |ui| set_up(ui, cx)));
+    side_panel(ui, cx, 240.0, |ui, cx| scrolled(ui, "design", |ui| set_up(ui, cx)));
     let (experiments, central_area) = (&cx.model.experiments, ui.available_rect_before_wrap());
     let experiment = experiments.design().experiment;
     CentralPanel::default().frame(cx.panel(Tone::Paper).inner_margin(18)).show(ui, |ui| {

@@ -119,7 +119,7 @@ fn lesson_row(ui: &mut Ui, cx: &mut ViewContext, listed: &Listed) {
         if copy.on_hover_text("A text file to edit, and to hand to a class").clicked() {
             let words = lesson.title.split(|c: char| !c.is_alphanumeric()).filter(|w| w.len() > 1);
             let name = Vec::from_iter(words.chain(["lesson.toml"])).join("-").to_lowercase();
-            cx.send(Command::Choose(PathPurpose::Text { name, text: lesson.source.clone() }));
+            cx.send(Command::Choose(PathPurpose::Text { name, text: lesson.copy_to_edit() }));
         }
         ui.add_enabled_ui(cx.model.record().has_begun(lesson), |ui| {
             ui.menu_button("Clear my answers", |ui| {

@@ -35,7 +35,7 @@ pub fn invitation(ui: &mut Ui, cx: &mut ViewContext) {
 
 /// The Lessons tab while no page is open. Returns its place.
 pub fn show(ui: &mut Ui, cx: &mut ViewContext) -> Rect {
-    let (central_area, open) = (ui.available_rect_before_wrap(), cx.model.study.lesson());
+    let (central_area, open) = (ui.available_rect_before_wrap(), cx.model.activity.lesson());
     let widest = if open.is_some() { 760.0 } else { 1200.0 };
     let margin = ((central_area.width() - widest) / 2.0).max(24.0);
     CentralPanel::default().frame(Frame::new().fill(cx.colour(Tone::Paper))).show(ui, |ui| {

@@ -2,9 +2,8 @@
 
 use super::{task, text};
 use crate::app::model::{Action, Command, OpenLesson};
-use crate::app::view::activity::sidebar;
 use crate::app::view::runs::story;
-use crate::app::view::widgets::{at_right, scrolled, section};
+use crate::app::view::widgets::{at_right, scrolled, section, side_panel};
 use crate::app::view::{ViewContext, practice};
 use crate::scene::text::width;
 use crate::study::{Goal, Page};
@@ -12,13 +11,13 @@ use egui::{Button, Rect, RichText, Ui, UiBuilder};
 
 pub fn panel(ui: &mut Ui, cx: &mut ViewContext, open: &OpenLesson) {
     let narrowest = if cx.model.screen.is_presenting { 0.42 * ui.available_width() } else { 290.0 };
-    sidebar::panel(ui, cx, narrowest.max(290.0), |ui, cx| {
+    side_panel(ui, cx, narrowest.max(290.0), |ui, cx| {
         if !cx.model.screen.is_presenting {
             // At the top they stay under the mouse, however tall the next page's controls are.
             turning(ui, cx, open);
             ui.add(egui::Separator::default().spacing(0.0));
         }
-        match cx.model.study.story().filter(|_| open.page().task.is_none()) {
+        match cx.model.runs.story().filter(|_| open.page().task.is_none()) {
             Some(story) => story::show(ui, cx, story),
             None => page(ui, cx, open),
         }
@@ -39,7 +38,7 @@ fn page(ui: &mut Ui, cx: &mut ViewContext, open: &OpenLesson) {
     let card = |ui: &mut Ui, cx: &mut ViewContext| {
         page.task.iter().for_each(|task| task::show(ui, cx, open, task, size));
     };
-    if let Some(round) = cx.model.study.practice().and_then(|practice| practice.quiz()) {
+    if let Some(round) = cx.model.activity.practice().and_then(|practice| practice.quiz()) {
         return scrolled(ui, (name, "round"), |ui| {
             // Once the run is over, how it went matters more than how to make it.
             if !round.is_over() {

@@ -9,7 +9,7 @@ use egui::{Atom, AtomExt, Button, RichText, Ui, vec2};
 
 pub fn show(ui: &mut Ui, cx: &mut ViewContext, open: &OpenLesson, task: &Task, size: f32) {
     let answer = &cx.model.answer().cloned().unwrap_or_default();
-    let practice = cx.model.study.practice().filter(|practice| practice.mode() == Mode::ByHand);
+    let practice = cx.model.activity.practice().filter(|practice| practice.mode() == Mode::ByHand);
     let round = practice.and_then(|practice| practice.quiz());
     let is_done = match &task.goal {
         Goal::Bring(_) => open.is_solved(),

@@ -22,7 +22,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, practice: &Practice) {
         if let Some(quiz) = practice.quiz() {
             score(ui, cx, quiz);
         }
-        problem(ui, cx, practice);
+        problem(ui, cx);
         coordinates(ui, cx);
     });
 }
@@ -60,9 +60,9 @@ pub fn score(ui: &mut Ui, cx: &mut ViewContext, quiz: &Quiz) {
     }
 }
 
-fn problem(ui: &mut Ui, cx: &mut ViewContext, practice: &Practice) {
+fn problem(ui: &mut Ui, cx: &mut ViewContext) {
     next_section(ui, "Problem");
-    match practice.code() {
+    match cx.model.activity.problem() {
         Some(code) => ui.add(Label::new(code.to_string()).selectable(true)),
         None => ui.label(format!("Your own {}", counted(cx.model.figure().points.len(), "point"))),
     };
@@ -71,7 +71,7 @@ fn problem(ui: &mut Ui, cx: &mut ViewContext, practice: &Practice) {
         for action in [Action::NewProblem, Action::ProblemWithTies] {
             cx.button(ui, action);
         }
-        if practice.code().is_some() {
+        if cx.model.activity.problem().is_some() {
             cx.button(ui, Action::PractiseOwnPoints);
         }
     });

@@ -115,6 +115,6 @@ fn conclude(ui: &mut Ui, cx: &mut ViewContext, quiz: &Quiz) {
         cx.bind(ui, Action::NewProblem, cx.primary(label));
     }
     // A lesson has a Finish of its own.
-    let label = if cx.model.study.lesson().is_some() { "Close" } else { "Finish" };
+    let label = if cx.model.activity.lesson().is_some() { "Close" } else { "Finish" };
     cx.bind(ui, Action::Escape, Button::new(label));
 }

@@ -114,7 +114,7 @@ fn row(
     let click = match (line.can_fold(), is_unfolded) {
         (true, true) => "Click to fold it.",
         (true, false) => "Click to unfold it.",
-        (false, _) if cx.model.study.quiz().is_some() => "",
+        (false, _) if cx.model.activity.quiz().is_some() => "",
         (false, _) => "Click for the next time, Shift-click for the one before.",
     };
     let help = format!("Run {} so far. {click}", counted(count, "time"));

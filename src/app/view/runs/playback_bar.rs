@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, extras: &[Action]) {
 }
 
 fn speed(ui: &mut Ui, cx: &mut ViewContext) {
-    let unit = if cx.model.screen.tab == Tab::Compare { "×" } else { " / s" };
+    let unit = if cx.model.activity.tab() == Tab::Compare { "×" } else { " / s" };
     let describe = |place: usize| {
         let speed = Playback::SPEEDS[place];
         [

@@ -24,14 +24,14 @@ struct Bar {
 impl Timeline {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let (at, last) = cx.model.runs.position();
-        ui.add_enabled_ui(last > 0 && cx.model.study.quiz().is_none(), |ui| {
+        ui.add_enabled_ui(last > 0 && cx.model.activity.quiz().is_none(), |ui| {
             ui.horizontal(|ui| {
                 let room = 2.0 * text::width(&grouped(last), 14.5).max(24.0) + 36.0;
                 self.bar(ui, cx, ui.available_width() - room);
                 at_right(ui, |ui| {
                     ui.spacing_mut().item_spacing.x = 3.0;
                     ui.weak(format!("/ {}", grouped(last)));
-                    let name = if cx.model.screen.tab == Tab::Compare {
+                    let name = if cx.model.activity.tab() == Tab::Compare {
                         "Work done"
                     } else {
                         "Step number"
@@ -55,8 +55,9 @@ impl Timeline {
         painter.rect_filled(bar.rect.with_max_x(bar.x(at)), 5, cx.tint(Role::Chain, 0.28));
         let trace = model.runs.main_trace();
         // During a round of predictions, what is to come stays hidden.
-        let phases =
-            trace.filter(|_| model.study.quiz().is_none()).map_or(&[][..], |trace| &trace.phases);
+        let phases = trace
+            .filter(|_| model.activity.quiz().is_none())
+            .map_or(&[][..], |trace| &trace.phases);
         bar.phases(ui, cx, phases);
         if let Some(trace) = trace {
             if self.slips.0.as_ptr() != Arc::as_ptr(trace) {
@@ -64,9 +65,9 @@ impl Timeline {
                     (Arc::downgrade(trace), [&trace.slipped_steps(), trace.faults()].concat());
             }
             bar.marks(ui, self.slips.1.iter().map(|&step| step as u64), cx.colour(Role::Removed));
-            let story = model.study.story().into_iter().flat_map(|story| story.steps());
+            let story = model.runs.story().into_iter().flat_map(|story| story.steps());
             bar.marks(ui, story.map(|&step| step as u64), cx.colour(Role::Focus));
-        } else if model.screen.tab == Tab::Compare {
+        } else if model.activity.tab() == Tab::Compare {
             for (place, pane) in model.runs.comparison().panes().iter().enumerate() {
                 bar.marks(ui, pane.total().into_iter(), cx.colour(Role::group(place)));
             }

@@ -1,10 +1,9 @@
 //! The list of shortcuts, and the About box.
 
-use super::keys::name;
 use crate::app::model::Action;
 use crate::app::view::ViewContext;
 use crate::app::view::widgets::dialog::close;
-use crate::app::view::widgets::{at_right, note, prose, section};
+use crate::app::view::widgets::{at_right, key_name, note, prose, section};
 use egui::{FontId, Label, RichText, ScrollArea, Ui};
 
 const MOUSE: [(&str, &str); 9] = [
@@ -38,7 +37,8 @@ pub fn keys(ui: &mut Ui, cx: &mut ViewContext) {
                     .map(Action::info)
                     .filter(|info| !info.keys.is_empty())
                 {
-                    let keys: Vec<_> = info.keys.iter().map(|key| name(ui.ctx(), key)).collect();
+                    let keys: Vec<_> =
+                        info.keys.iter().map(|key| key_name(ui.ctx(), key)).collect();
                     entry(ui, info.label, &keys.join(", "));
                 }
                 ui.add_space(12.0);

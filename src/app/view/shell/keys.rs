@@ -3,18 +3,6 @@
 use crate::app::model::{Action, Command, Input, Model, Move};
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
-/// A shortcut as it is shown to the user.
-pub fn name(ctx: &Context, shortcut: &KeyboardShortcut) -> String {
-    match shortcut.logical_key {
-        Key::ArrowLeft => "←".to_owned(),
-        Key::ArrowRight => "→".to_owned(),
-        Key::OpenBracket | Key::CloseBracket | Key::Plus | Key::Minus | Key::Equals => {
-            shortcut.logical_key.symbol_or_name().to_owned()
-        }
-        _ => ctx.format_shortcut(shortcut),
-    }
-}
-
 /// What this frame's input asks for, apart from what widgets will take.
 pub fn typed_commands(ctx: &Context, model: &Model) -> Vec<Command> {
     let dropped =
@@ -89,7 +77,7 @@ fn action(key: Key, modifiers: Modifiers) -> Option<Action> {
 
 /// In a round, digits name a choice or a point, Enter goes on, and Backspace takes back.
 fn answer(model: &Model, key: Key, modifiers: Modifiers) -> Option<Command> {
-    model.study.quiz().filter(|_| !modifiers.command)?;
+    model.activity.quiz().filter(|_| !modifiers.command)?;
     Some(Command::Move(match key {
         Key::Enter => Move::Enter,
         Key::Backspace => Move::Undo,

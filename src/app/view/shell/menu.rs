@@ -1,8 +1,8 @@
 //! The menus, and the tabs beside them.
 
-use super::keys;
 use crate::app::model::{Action, Input, file_name};
 use crate::app::view::ViewContext;
+use crate::app::view::widgets::key_name;
 use crate::scene::Tone;
 use egui::{Button, Margin, MenuBar, Panel, Ui};
 
@@ -22,7 +22,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
             let model = cx.model;
             let shared = [Action::Export, Action::Present];
             let shared = shared.into_iter().filter(|&action| {
-                !model.screen.is_welcoming && (model.runs.has_canvas() || model.can(action))
+                !model.activity.is_welcome() && (model.runs.has_canvas() || model.can(action))
             });
             let gap = 16.0;
             let tabs = Action::TABS.into_iter().filter(|tab| tab.is_offered());
@@ -46,7 +46,7 @@ fn menu(ui: &mut Ui, cx: &mut ViewContext, groups: &[&[Action]]) {
             ui.separator();
         }
         for action in group {
-            let key = action.info().keys.first().map(|key| keys::name(ui.ctx(), key));
+            let key = action.info().keys.first().map(|key| key_name(ui.ctx(), key));
             let item = Button::new(cx.model.label(action)).shortcut_text(key.unwrap_or_default());
             cx.bind(ui, action, item.selected(cx.model.is_on(action) == Some(true)));
             if action == Action::OpenByPath {

@@ -73,7 +73,7 @@ impl<'a> ViewContext<'a> {
         let info = action.info();
         let help = match info.keys.first() {
             Some(key) => {
-                format!("{}  ({})", info.help, crate::app::view::shell::keys::name(ui.ctx(), key))
+                format!("{}  ({})", info.help, super::key_name(ui.ctx(), key))
             }
             None => info.help.to_owned(),
         };

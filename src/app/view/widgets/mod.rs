@@ -10,11 +10,12 @@ pub mod icons;
 pub mod style;
 
 use crate::progress::Progress;
-use crate::scene::{Listing, text::grouped};
+use crate::scene::{Listing, Tone, text::grouped};
+use context::ViewContext;
 use egui::emath::Numeric;
 use egui::{
-    Align, Color32, DragValue, FontId, Layout, Rect, Response, RichText, ScrollArea, Sense, Ui,
-    WidgetInfo, pos2, vec2,
+    Align, Color32, DragValue, FontId, Key, KeyboardShortcut, Layout, Rect, Response, RichText,
+    ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2,
 };
 use std::ops::RangeInclusive;
 
@@ -191,4 +192,28 @@ pub fn definition(ui: &mut Ui, [term, meaning]: [&str; 2]) {
         job.append(text, 0.0, egui::TextFormat::simple(FontId::proportional(12.5), colour));
     }
     ui.label(job);
+}
+
+/// A panel on the left, at least `narrowest` wide, that grows a little with the window.
+pub fn side_panel(
+    ui: &mut Ui,
+    cx: &mut ViewContext,
+    narrowest: f32,
+    add: impl FnOnce(&mut Ui, &mut ViewContext),
+) {
+    let width = (narrowest * (ui.ctx().content_rect().width() / 1200.0).clamp(1.0, 1.35)).round();
+    let panel = egui::Panel::left("sidebar").resizable(false).exact_size(width);
+    panel.frame(cx.panel(Tone::Panel)).show(ui, |ui| add(ui, cx));
+}
+
+/// A shortcut as it is shown to the user.
+pub fn key_name(ctx: &egui::Context, shortcut: &KeyboardShortcut) -> String {
+    match shortcut.logical_key {
+        Key::ArrowLeft => "←".to_owned(),
+        Key::ArrowRight => "→".to_owned(),
+        Key::OpenBracket | Key::CloseBracket | Key::Plus | Key::Minus | Key::Equals => {
+            shortcut.logical_key.symbol_or_name().to_owned()
+        }
+        _ => ctx.format_shortcut(shortcut),
+    }
 }

@@ -66,7 +66,7 @@ impl Structures {
 /// In a round, a click in a panel is a move. It is on whatever the panel has found under the mouse.
 fn take_move(ui: &Ui, cx: &mut ViewContext, place: usize, rect: Rect) {
     let row = cx.hovered_row.take();
-    let Some(question) = cx.model.study.quiz().and_then(Quiz::open_question) else { return };
+    let Some(question) = cx.model.activity.quiz().and_then(Quiz::open_question) else { return };
     let is_target = |(target, _): &(Target, usize)| matches!(*target, Target::Panel(panel) | Target::Row(panel, _) if panel == place);
     if question.targets.iter().any(is_target) {
         let stroke = (1.5, cx.colour(Target::ROLE));
@@ -119,7 +119,7 @@ fn show_panel(ui: &mut Ui, cx: &mut ViewContext, panel: &Panel, height: f32, is_
     match &panel.body {
         // Its room is kept, so that nothing jumps when it appears. A student in a round needs it.
         Body::Rows { current: None, .. }
-            if panel.is_reference && cx.model.study.practice().is_none() =>
+            if panel.is_reference && cx.model.activity.practice().is_none() =>
         {
             let (rect, _) =
                 ui.allocate_exact_size(egui::vec2(ui.available_width(), height), Sense::hover());
@@ -184,7 +184,7 @@ fn link(ui: &Ui, cx: &mut ViewContext, rect: Rect, place: usize, id: Id) -> bool
     if response.hovered() {
         cx.hovered = Some(id);
     }
-    if response.clicked() && cx.model.study.quiz().is_none() {
+    if response.clicked() && cx.model.activity.quiz().is_none() {
         cx.send(Command::Select([id].into()));
     }
     cx.highlighted == Some(id)
