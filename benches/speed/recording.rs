@@ -9,7 +9,8 @@ use std::{env, fs, process::Command, time::Duration};
 
 /// Followed by an algorithm and a shape, this makes the benchmark do that one run.
 pub const FLAG: &str = "--record";
-const MOST_MEGABYTES: f64 = 1000.0;
+/// For a filled shape, and for a circle, where every point is a vertex.
+const MOST_MEGABYTES: [f64; 2] = [300.0, 1000.0];
 const STATUS: &str = "/proc/self/status";
 
 pub fn run(table: &mut Table) {
@@ -27,7 +28,7 @@ pub fn run(table: &mut Table) {
             assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
             let (time, peak): (Duration, f64) =
                 serde_json::from_slice(&output.stdout).expect("the run prints its figures");
-            table.memory_row(&name, time, peak, MOST_MEGABYTES);
+            table.memory_row(&name, time, peak, MOST_MEGABYTES[usize::from(shape == "circle")]);
         }
     }
 }
@@ -37,7 +38,7 @@ pub fn record_and_print(id: &str, shape: &str) {
     let job = Job::new(Algorithm::find(id).expect("an algorithm"), &Options::default());
     let (trace, time) = timed(|| job.record(&points, &Progress::default()));
     let figures = serde_json::json!([time, peak_megabytes()]);
-    let hull = trace.map(|trace| trace.result_points());
+    let hull = trace.map(|trace| trace.hull_points().unwrap());
     assert!(hull == Ok(crate::algorithms::convex_hull(&points)), "{id} records another hull");
     println!("{figures}");
 }

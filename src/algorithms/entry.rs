@@ -1,9 +1,8 @@
 //! What the catalogue knows of an algorithm.
 
 use super::worst_case::WorstCase;
-use super::{GridSize, Options, ProblemRecipe};
-use crate::geometry::{Id, Input, Kind, Point};
-use crate::trace::{Runner, Stop};
+use super::{GridSize, Options, ProblemRecipe, Procedure};
+use crate::geometry::{Kind, Point};
 
 /// An algorithm's entry in the catalogue.
 #[derive(Debug)]
@@ -24,8 +23,7 @@ pub struct Algorithm {
     pub traits: Traits,
     /// A small input on which all of its cases occur, one `x y` to a line.
     pub example: &'static str,
-    /// Returns the hull counter-clockwise, from any vertex. A filter returns its candidates.
-    pub run: fn(&mut Runner, Input, &Options) -> Result<Vec<Id>, Stop>,
+    pub procedure: Procedure,
 }
 
 /// Why an algorithm works, and whose it is. Its invariant is with its pseudocode.
@@ -50,13 +48,24 @@ pub struct Traits {
     pub has_float: bool,
     /// It reads `--seed`.
     pub is_randomized: bool,
-    /// It reads `--grid`, and hands on to another algorithm.
-    pub has_grid: bool,
+    /// Present if it reads `--grid`.
+    pub grids: Option<Grids>,
+    /// It is one of the five papers that no other tool shows.
+    pub is_featured: bool,
+    /// Another ID that `-a` takes for it.
+    pub alias: Option<&'static str>,
     /// It is wrong on some inputs, by design.
     pub is_flawed: bool,
     /// Larger inputs would take minutes, and are refused.
     pub most_points: usize,
     pub problem: ProblemRecipe,
+}
+
+/// The grids that suit an algorithm's own inputs.
+#[derive(Clone, Copy, Debug)]
+pub struct Grids {
+    pub of_example: GridSize,
+    pub of_counterexample: GridSize,
 }
 
 /// A small input that shows a fault.
@@ -72,7 +81,9 @@ impl Traits {
         fails_as_published: None,
         has_float: false,
         is_randomized: false,
-        has_grid: false,
+        grids: None,
+        is_featured: false,
+        alias: None,
         is_flawed: false,
         most_points: usize::MAX,
         problem: ProblemRecipe::USUAL,
@@ -113,21 +124,36 @@ impl Family {
 }
 
 impl Algorithm {
-    /// Whether rampart search can hand its candidates to this algorithm.
+    /// Whether it lays a grid over the points, whose size `--grid` sets.
+    pub fn takes_grid(&self) -> bool {
+        self.traits.grids.is_some()
+    }
+
+    /// Whether it is a filter, which hands its candidates on to the algorithm that `--then` names.
+    pub fn hands_on(&self) -> bool {
+        matches!(self.procedure, Procedure::Filter { .. })
+    }
+
+    /// Whether it can work on points that stay in a database.
+    pub fn can_search_database(&self) -> bool {
+        matches!(self.procedure, Procedure::Filter { in_store: Some(_), .. })
+    }
+
+    /// Whether a filter can hand its candidates to this algorithm.
     pub fn can_follow_a_filter(&self) -> bool {
-        self.takes == Kind::Points && !self.traits.has_grid
+        self.takes == Kind::Points && matches!(self.procedure, Procedure::Hull(_))
     }
 
     /// The example's points, and the options that suit it.
     pub fn example(&self, options: &Options) -> (Vec<Point>, Options) {
-        let grid = if self.traits.has_grid { GridSize::OF_EXAMPLE } else { options.grid };
+        let grid = self.traits.grids.map_or(options.grid, |grids| grids.of_example);
         (embedded_points(self.example), Options { grid, ..options.clone() })
     }
 
     /// The points on which the printed procedure fails, and the options that show it.
     pub fn counterexample(&self, options: &Options) -> Option<(Vec<Point>, Options)> {
         let points = embedded_points(self.traits.fails_as_published?.points);
-        let grid = if self.traits.has_grid { GridSize::OF_COUNTEREXAMPLE } else { options.grid };
+        let grid = self.traits.grids.map_or(options.grid, |grids| grids.of_counterexample);
         Some((points, Options { grid, as_published: true, ..options.clone() }))
     }
 }

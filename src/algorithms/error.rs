@@ -1,6 +1,7 @@
 //! The ways in which a run can fail.
 
-use crate::scene::text::grouped;
+use crate::geometry::{Point, check_simple};
+use crate::scene::{Names, sentence, text::grouped};
 use crate::trace::Stop;
 
 /// Why an algorithm gave no hull.
@@ -30,6 +31,27 @@ pub enum HullError {
     /// The run was cancelled.
     #[error("cancelled")]
     Cancelled,
+}
+
+impl HullError {
+    /// Refuses a ring that meets itself, and calls its points by their `names`.
+    pub(crate) fn unless_simple(ring: &[Point], names: &Names) -> Result<(), Self> {
+        check_simple(ring).map_err(|crossing| {
+            let [[a, b], [c, d]] = crossing.0.map(|edge| edge.map(|id| ring[id.index()]));
+            let why = sentence!("{crossing}, that is, {a}–{b} meets {c}–{d}");
+            Self::NotSimple(why.named(names).to_string())
+        })
+    }
+
+    /// This refusal of `points`, with their `names` in place of their numbers.
+    pub(crate) fn named(self, points: &[Point], names: &Names) -> Self {
+        match self {
+            Self::NotSimple(_) if names.has_labels() => {
+                Self::unless_simple(points, names).err().unwrap_or(self)
+            }
+            _ => self,
+        }
+    }
 }
 
 impl From<Stop> for HullError {

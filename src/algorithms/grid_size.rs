@@ -14,9 +14,6 @@ pub struct GridSize {
 impl GridSize {
     /// The most columns or rows. The search holds every cell in memory.
     pub const LIMIT: u16 = 1000;
-    /// The grids that suit the example and the counterexample.
-    pub const OF_EXAMPLE: Self = Self { columns: 10, rows: 8 };
-    pub const OF_COUNTEREXAMPLE: Self = Self { columns: 4, rows: 4 };
 
     /// A grid with about a cell for each of so many `points`, but no finer than the usual one.
     pub fn suiting(points: usize) -> Self {

@@ -1,17 +1,16 @@
 //! Running an algorithm: checking its input before, and normalising its result after.
 
-use super::rampart::{self, Store};
-use super::{Algorithm, HullError, Options, convex_hull, your_program};
-use crate::geometry::{Id, Input, Kind, Point, check_simple, start_at_smallest};
+use super::{Algorithm, HullError, Options, Procedure, Store, convex_hull};
+use crate::geometry::{Id, Input, Kind, Point, start_at_smallest};
 use crate::progress::Progress;
-use crate::scene::Listing;
-use crate::trace::{Arithmetic, Runner, Stop, Trace, Verdict};
+use crate::scene::Names;
+use crate::trace::{Arithmetic, Candidates, Hull, Outcome, Runner, Stop, Trace, Verdict};
 use std::sync::Arc;
 
 /// Where a run's points are.
 pub enum Source<'a> {
     Memory(Arc<Vec<Point>>),
-    /// In a store, for rampart search. The trace's points are `sample`, then the candidates.
+    /// In a store, for a filter that can search one. The trace's points are `sample`, then the candidates.
     Store {
         store: &'a mut dyn Store,
         sample: &'a [Point],
@@ -44,8 +43,8 @@ impl Job {
 
     /// Like [`Job::hull`] without the check of the input, which is no part of the algorithm.
     pub fn hull_of_admitted(&self, points: &[Point]) -> Result<Vec<Point>, HullError> {
-        let ring = self.ring(&mut Runner::silent(&Progress::default()), points)?;
-        Ok(ring.iter().map(|id| points[id.index()]).collect())
+        let (_, hull) = self.find(&mut Runner::silent(&Progress::default()), points)?;
+        Ok(hull.vertices.iter().map(|id| points[id.index()]).collect())
     }
 
     /// Records a run on points in memory.
@@ -64,29 +63,30 @@ impl Job {
 
     /// Runs under any runner. The trace has steps only if the runner records.
     pub fn run(&self, mut runner: Runner, source: Source) -> Result<Trace, HullError> {
-        let (points, ring) = match source {
-            Source::Memory(points) => {
+        let (points, candidates, mut hull) = match (source, self.algorithm.procedure) {
+            (Source::Memory(points), _) => {
                 self.admit(&points)?;
-                let ring = self.ring(&mut runner, &points)?;
-                (points, ring)
+                let (candidates, hull) = self.find(&mut runner, &points)?;
+                (points, candidates, hull)
             }
-            Source::Store { store, sample } => {
-                let (points, candidates) =
-                    rampart::run_on_store(&mut runner, store, sample, &self.options)?;
-                let mut ring = self.hand_on(&mut runner, Input::new(&points).only(&candidates))?;
-                start_at_smallest(&mut ring, &points);
-                (Arc::new(points), ring)
+            (Source::Store { store, sample }, Procedure::Filter { in_store: Some(search), .. }) => {
+                let (points, candidates) = search(&mut runner, store, sample, &self.options)?;
+                let mut hull = self.hand_on(&mut runner, &points, &candidates)?;
+                start_at_smallest(&mut hull.vertices, &points);
+                (Arc::new(points), Some(candidates), hull)
+            }
+            (Source::Store { .. }, _) => {
+                let why = format!("{} cannot search a database", self.algorithm.id);
+                return Err(HullError::Failed(why));
             }
         };
-        let mut trace = runner.into_trace(points, ring);
+        if self.may_be_wrong() {
+            hull.verdict = Verdict::of(&points, &hull.vertices, true_hull(&points));
+        }
+        let outcomes = candidates.map(Outcome::Candidates).into_iter().chain([Outcome::Hull(hull)]);
+        let mut trace = runner.into_trace(points, outcomes.collect());
         trace.caveat = self.caveat();
         trace.is_ring = self.algorithm.takes == Kind::Polygon;
-        if trace.caveat.is_some() || self.algorithm.traits.is_flawed {
-            trace.verdict = Verdict::of(&trace.points, &trace.result, true_hull(&trace.points));
-        } else if *self.algorithm == your_program::ENTRY {
-            let transcript = self.options.transcript.as_ref().filter(|t| t.is_of(&trace.points));
-            trace.verdict = transcript.and_then(|transcript| transcript.verdict());
-        }
         Ok(trace)
     }
 
@@ -94,50 +94,60 @@ impl Job {
     pub fn admit(&self, points: &[Point]) -> Result<(), HullError> {
         self.algorithm.admit_size(points.len())?;
         if self.algorithm.takes == Kind::Polygon {
-            check_simple(points).map_err(|crossing| {
-                let [[a, b], [c, d]] = crossing.0.map(|edge| edge.map(|id| points[id.index()]));
-                HullError::NotSimple(format!("{crossing}, that is, {a}–{b} meets {c}–{d}"))
-            })?;
+            HullError::unless_simple(points, &Names::default())?;
         }
         Ok(())
     }
 
-    fn ring(&self, runner: &mut Runner, points: &[Point]) -> Result<Vec<Id>, Stop> {
+    /// The candidates, if the algorithm is a filter, and the hull.
+    fn find(
+        &self,
+        runner: &mut Runner,
+        points: &[Point],
+    ) -> Result<(Option<Candidates>, Hull), Stop> {
         runner.meter.arithmetic = self.options.arithmetic;
-        let input = Input::new(points);
-        let mut ring = (self.algorithm.run)(runner, input, &self.options)?;
-        if self.algorithm.traits.has_grid {
-            ring = self.hand_on(runner, input.only(&ring))?;
-        }
-        start_at_smallest(&mut ring, points);
-        Ok(ring)
+        let (candidates, mut hull) = match self.algorithm.procedure {
+            Procedure::Hull(find) => (None, find(runner, Input::new(points), &self.options)?),
+            Procedure::Filter { in_memory, .. } => {
+                let candidates = in_memory(runner, Input::new(points), &self.options)?;
+                let hull = self.hand_on(runner, points, &candidates)?;
+                (Some(candidates), hull)
+            }
+        };
+        start_at_smallest(&mut hull.vertices, points);
+        Ok((candidates, hull))
     }
 
     /// Runs the chosen hull algorithm, in its repaired form, on a filter's candidates.
-    fn hand_on(&self, runner: &mut Runner, candidates: Input) -> Result<Vec<Id>, Stop> {
+    fn hand_on(
+        &self,
+        runner: &mut Runner,
+        points: &[Point],
+        Candidates(ids): &Candidates,
+    ) -> Result<Hull, Stop> {
         let failed = |error: HullError| Stop::Failed(error.to_string());
         let then = Algorithm::find(&self.options.then).map_err(failed)?;
-        if !then.can_follow_a_filter() {
+        let (Procedure::Hull(find), true) = (then.procedure, then.can_follow_a_filter()) else {
             let why =
                 format!("{} cannot follow rampart search; pick a point-set algorithm", then.id);
             return Err(Stop::Failed(why));
-        }
-        then.admit_size(candidates.len()).map_err(failed)?;
-        (then.run)(runner, candidates, &Options { as_published: false, ..self.options.clone() })
+        };
+        then.admit_size(ids.len()).map_err(failed)?;
+        let options = Options { as_published: false, ..self.options.clone() };
+        find(runner, Input::new(points).only(ids), &options)
     }
 
     /// The last step of `trace` that is this algorithm's own work, and not that of one which a
     /// filter hands on to.
     pub fn last_own_step(&self, trace: &Trace) -> usize {
-        let filter = trace.listings().next().filter(|_| self.algorithm.traits.has_grid);
+        let filter = trace.listings().next().filter(|_| self.algorithm.hands_on());
         let last_line = filter.map_or(usize::MAX, |listing| listing.last());
         (1..=trace.len()).rfind(|&step| trace.line(step) <= Some(last_line)).unwrap_or(0)
     }
 
-    /// The listings that a run goes through, in their order.
-    pub fn listings(&self) -> Result<Vec<Arc<Listing>>, HullError> {
-        let empty_run = self.record(&Arc::default(), &Progress::default())?;
-        Ok(empty_run.listings().cloned().collect())
+    /// Whether the result can differ from the true hull.
+    pub fn may_be_wrong(&self) -> bool {
+        self.caveat().is_some() || self.algorithm.traits.is_flawed
     }
 
     /// Says that this is not the ordinary algorithm, if it is not.

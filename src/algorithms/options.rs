@@ -1,9 +1,8 @@
 //! The choices that change how an algorithm runs.
 
-use super::{GridSize, your_program::Transcript};
+use super::GridSize;
 use crate::trace::Arithmetic;
 use serde::{Deserialize, Serialize};
-use std::sync::Arc;
 
 /// Options for a run. Each algorithm reads those that apply to it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,9 +17,6 @@ pub struct Options {
     pub arithmetic: Arithmetic,
     /// Seeds the randomized algorithms.
     pub seed: u64,
-    /// What a user's own program did, which `your-program` tells again.
-    #[serde(skip)]
-    pub transcript: Option<Arc<Transcript>>,
 }
 
 impl Default for Options {
@@ -31,7 +27,6 @@ impl Default for Options {
             as_published: false,
             arithmetic: Arithmetic::Exact,
             seed: 1,
-            transcript: None,
         }
     }
 }

@@ -5,7 +5,7 @@ use super::process::{Ending, Execution};
 use super::{Answer, Cause, Contract, reading};
 use crate::algorithms::your_program::{Collinear, Differences, Move, Transcript};
 use crate::geometry::Point;
-use crate::scene::text::listed_up_to;
+use crate::scene::listed_up_to;
 use std::sync::Arc;
 
 /// A program's run on one input, judged.

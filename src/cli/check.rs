@@ -124,9 +124,10 @@ impl Check {
 fn save(path: &std::path::Path, failure: Transcript) -> Result<(), Failure> {
     let figure = Figure::new(failure.points.to_vec(), Kind::Points);
     let setup = Setup {
-        algorithm: your_program::ENTRY.id.to_owned(),
-        options: Options { transcript: Some(Arc::new(failure)), ..Options::default() },
-        step: Bookmark { original: u32::MAX as usize, further: 0 },
+        algorithm: your_program::ID.to_owned(),
+        options: Options::default(),
+        transcript: Some(Arc::new(failure)),
+        step: Bookmark::end(),
         view: None,
     };
     Ok(formats::save(path, &figure, Some(&setup), &Progress::default())?)

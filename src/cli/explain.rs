@@ -24,7 +24,7 @@ impl Explain {
             let ids: Vec<_> = ALL.iter().copied().filter(has_fault).map(|a| a.id).collect();
             return Err(Failure::Usage(format!("--as-published needs one of: {}", ids.join(", "))));
         }
-        if self.then.is_some() && !self.algorithm.traits.has_grid {
+        if self.then.is_some() && !self.algorithm.hands_on() {
             terminal::tell("warning", "--then applies only to rampart");
         }
         let usual = Options::default();

@@ -72,7 +72,7 @@ impl Hull {
             ));
         }
         let job = match self.method.algorithm {
-            Some(_) => Some(self.method.job(None)?),
+            Some(_) => self.method.runnable(None)?.job().cloned(),
             None => self.method.check(None).map(|()| None)?,
         };
         let (found, read_time, hull_time) = match &job {
@@ -96,7 +96,7 @@ impl Hull {
                 let opened = opened?;
                 let names = opened.names(self.labels);
                 let (found, hull_time) =
-                    self.find(job, opened, &names).map_err(|e| self.input.refused(e, &names))?;
+                    self.find(job, opened, &names).map_err(|e| self.input.refused(e))?;
                 (found, read_time, hull_time)
             }
         };
@@ -123,13 +123,15 @@ impl Hull {
         mut opened: Opened,
         names: &Names,
     ) -> Result<(Found, Duration), HullError> {
+        let runnable = job.clone().into();
         let ((trace, watched_time), silent_time) =
             terminal::with_progress("finding the hull", |progress| {
                 // The time to report leaves out counting, and checking the input or the result.
                 let silent_time = match &opened {
                     Opened::Loaded(loaded) if self.time => {
-                        job.admit(&loaded.figure.points)?;
-                        Some(timed(|| job.hull_of_admitted(&loaded.figure.points)).1)
+                        let points = &loaded.figure.points;
+                        job.admit(points).map_err(|error| error.named(points, names))?;
+                        Some(timed(|| job.hull_of_admitted(points)).1)
                     }
                     _ => None,
                 };
@@ -138,10 +140,10 @@ impl Hull {
                 } else {
                     Runner::silent(progress)
                 };
-                Ok::<_, HullError>((timed(|| opened.run(job, runner)), silent_time))
+                Ok::<_, HullError>((timed(|| opened.run(&runnable, runner, names)), silent_time))
             })?;
         let trace = trace?;
-        opened.warn(job, &trace, names);
+        opened.warn(&runnable, &trace, names);
         let work = trace.meter.counts;
         let mut counts: BTreeMap<_, _> = trace.meter.tallies.iter().copied().collect();
         counts.extend([
@@ -149,9 +151,10 @@ impl Hull {
             ("comparisons", work.comparisons),
         ]);
         counts.extend(
-            (trace.meter.slip_count > 0).then_some(("wrong_signs", trace.meter.slip_count)),
+            (trace.meter.wrong_sign_count > 0)
+                .then_some(("wrong_signs", trace.meter.wrong_sign_count)),
         );
-        let hull = trace.result_points();
+        let hull = trace.hull_points().unwrap_or_default();
         let labels = match &opened {
             Opened::Loaded(loaded) if self.labels => Some(labels_of(&hull, &loaded.figure)),
             _ => None,

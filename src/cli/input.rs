@@ -2,9 +2,9 @@
 
 use super::failure::{Failure, as_flags};
 use super::terminal;
-use crate::algorithms::{HullError, Job, Source};
+use crate::algorithms::{HullError, Runnable, Source};
 use crate::formats::{self, Database, Loaded, ReadOptions};
-use crate::scene::Names;
+use crate::scene::{Names, Sentence};
 use crate::trace::{Runner, Trace};
 use std::path::{Path, PathBuf};
 
@@ -82,11 +82,10 @@ impl Input {
     }
 
     /// Names this file in an algorithm's refusal, and says what to do.
-    pub fn refused(&self, error: HullError, names: &Names) -> Failure {
+    pub fn refused(&self, error: HullError) -> Failure {
         let name = name_of(&self.file);
         Failure::Input(match error {
             HullError::NotSimple(_) => {
-                let error = names.in_text(&error.to_string());
                 format!("{name}: {error}; mend the ring, or pick an algorithm that takes points")
             }
             HullError::Failed(why) if why.starts_with(&name) => why,
@@ -114,11 +113,20 @@ impl Opened {
         }
     }
 
-    pub fn run(&mut self, job: &Job, runner: Runner) -> Result<Trace, HullError> {
+    pub fn run(
+        &mut self,
+        what: &Runnable,
+        runner: Runner,
+        names: &Names,
+    ) -> Result<Trace, HullError> {
         match self {
-            Self::Loaded(loaded) => job.run(runner, Source::Memory(loaded.figure.points.clone())),
+            Self::Loaded(loaded) => {
+                let points = &loaded.figure.points;
+                what.run(runner, Source::Memory(points.clone()))
+                    .map_err(|error| error.named(points, names))
+            }
             Self::Database(database) => {
-                let trace = job.run(runner, Source::Store { store: &mut **database, sample: &[] });
+                let trace = what.run(runner, Source::Store { store: &mut **database, sample: &[] });
                 trace.map_err(|failure| match database.error() {
                     Some(error) => HullError::Failed(error.worded(as_flags)),
                     None => failure,
@@ -128,10 +136,11 @@ impl Opened {
     }
 
     /// Passes on what the database had to say, and warns if the result is not the hull.
-    pub fn warn(&self, job: &Job, trace: &Trace, names: &Names) {
+    pub fn warn(&self, what: &Runnable, trace: &Trace, names: &Names) {
+        let as_published = what.job().is_some_and(|job| job.options.as_published);
         if let Self::Database(database) = self {
             database.notes().iter().for_each(|note| terminal::tell("note", note.worded(as_flags)));
-            if job.options.as_published {
+            if as_published {
                 terminal::tell(
                     "warning",
                     "the printed search can lose vertices, and only its candidates were read to \
@@ -139,20 +148,18 @@ impl Opened {
                 );
             }
         }
-        if job.options.as_published {
+        if as_published {
             terminal::tell(
                 "note",
                 "--as-published is our reading of the paper's text, without its figures",
             );
         }
+        let verdict = trace.verdict().map(Sentence::of);
         trace
             .meter
             .trouble
             .iter()
-            .for_each(|why| terminal::tell("warning", names.in_text(&why.to_string())));
-        trace
-            .verdict
-            .iter()
-            .for_each(|verdict| terminal::tell("warning", names.in_text(&verdict.to_string())));
+            .chain(&verdict)
+            .for_each(|why| terminal::tell("warning", why.named(names)));
     }
 }

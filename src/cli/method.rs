@@ -1,7 +1,7 @@
 //! The options that choose an algorithm and how it runs.
 
 use super::{Failure, terminal};
-use crate::algorithms::{ALL, Algorithm, Job, Options, Traits, rampart::GridSize};
+use crate::algorithms::{ALL, Algorithm, Job, Options, Runnable, Traits, rampart::GridSize};
 use crate::document::Setup;
 use crate::trace::Arithmetic;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -31,9 +31,8 @@ pub struct Method {
 
 /// Parses the ID of an algorithm that `suits`.
 pub fn ids(suits: fn(&Algorithm) -> bool) -> impl TypedValueParser<Value = &'static Algorithm> {
-    let value = |algorithm: &&Algorithm| {
-        PossibleValue::new(algorithm.id).aliases((algorithm.id == "eddy").then_some("quickhull"))
-    };
+    let value =
+        |algorithm: &&Algorithm| PossibleValue::new(algorithm.id).aliases(algorithm.traits.alias);
     let values = ALL.iter().filter(|algorithm| suits(algorithm)).map(value);
     PossibleValuesParser::new(values).try_map(|id| Algorithm::find(&id))
 }
@@ -41,7 +40,7 @@ pub fn ids(suits: fn(&Algorithm) -> bool) -> impl TypedValueParser<Value = &'sta
 impl Method {
     /// Whether the algorithm can search a database in place.
     pub fn can_search(&self) -> bool {
-        self.algorithm.is_some_and(|algorithm| algorithm.traits.has_grid)
+        self.algorithm.is_some_and(Algorithm::can_search_database)
     }
 
     /// `saved`, with what was given on the command line in its place.
@@ -52,7 +51,6 @@ impl Method {
             as_published: self.as_published || saved.as_published,
             arithmetic: self.arithmetic.unwrap_or(saved.arithmetic),
             seed: self.seed.unwrap_or(saved.seed),
-            transcript: saved.transcript.clone(),
         }
     }
 
@@ -72,19 +70,20 @@ impl Method {
         require(self.arithmetic == Some(Arithmetic::Float), "--arithmetic float", |traits| {
             traits.has_float
         })?;
-        if (self.grid.is_some() || self.then.is_some()) && !traits.has_grid {
+        let is_grid_unused = self.grid.is_some() && !algorithm.is_some_and(Algorithm::takes_grid);
+        if is_grid_unused || (self.then.is_some() && !algorithm.is_some_and(Algorithm::hands_on)) {
             terminal::tell("warning", "--grid and --then apply only to -a rampart");
         }
         Ok(())
     }
 
-    /// The algorithm that `-a` names, or else the one that a document was saved with.
-    pub fn job(&self, saved: Option<&Setup>) -> Result<Job, Failure> {
-        let (algorithm, options) = match (self.algorithm, saved) {
-            (Some(algorithm), _) => (algorithm, Options::default()),
-            (None, Some(setup)) => {
-                let found = Algorithm::find_saved(&setup.algorithm);
-                (found.map_err(|error| Failure::Input(error.to_string()))?, setup.options.clone())
+    /// The algorithm that `-a` names, or else what a document was saved showing.
+    pub fn runnable(&self, saved: Option<&Setup>) -> Result<Runnable, Failure> {
+        let runnable = match (self.algorithm, saved) {
+            (Some(algorithm), _) => Job::new(algorithm, &self.options(&Options::default())).into(),
+            (None, Some(Setup { algorithm, options, transcript, .. })) => {
+                Runnable::saved_as(algorithm, &self.options(options), transcript.clone())
+                    .map_err(|error| Failure::Input(error.to_string()))?
             }
             (None, None) => {
                 return Err(Failure::Usage(
@@ -92,7 +91,7 @@ impl Method {
                 ));
             }
         };
-        self.check(Some(algorithm))?;
-        Ok(Job::new(algorithm, &self.options(&options)))
+        self.check(runnable.job().map(|job| job.algorithm))?;
+        Ok(runnable)
     }
 }

@@ -3,7 +3,7 @@
 use super::input::{Input, Opened};
 use super::method::{self, Method};
 use super::{Failure, picture, terminal};
-use crate::algorithms::{Algorithm, Job};
+use crate::algorithms::{Algorithm, Job, Runnable};
 use crate::export::{self, Format, Page, Race, Steps, Still};
 use crate::scene::Names;
 use crate::trace::{Level, Runner, Trace};
@@ -117,33 +117,38 @@ impl Render {
         // A picture shows every point, so even a database is read whole.
         let mut opened = self.input.open(false)?;
         let saved = opened.setup().cloned();
-        let job = self.method.job(saved.as_ref())?;
+        let what = self.method.runnable(saved.as_ref())?;
         let names = opened.names(!self.page.no_labels);
         let page = Page {
             framing: saved.as_ref().and_then(|saved| saved.view),
             names,
-            ..self.page(job.algorithm)
+            ..self.page(what.title())
         };
         if !self.race.against.is_empty() {
-            return self.draw_race(&mut opened, &job, format, &page);
+            return self.draw_race(&mut opened, &what, format, &page);
         }
-        let trace = self.record(&mut opened, &job, &page.names)?;
+        let trace = self.record(&mut opened, &what, &page.names)?;
         // A saved step means nothing to another algorithm, and is no reason to cut a run short.
-        let own = saved.as_ref().filter(|saved| saved.algorithm == job.algorithm.id);
+        let own = saved.as_ref().filter(|saved| saved.algorithm == what.id());
         let saved_step =
-            own.filter(|_| !format.shows_a_run()).map(|saved| trace.step_at(saved.step));
+            own.filter(|_| !format.shows_a_run()).map(|saved| trace.step_at(&saved.step));
         let steps = self.steps(format, saved_step, trace.len())?;
         Ok(terminal::with_progress("drawing", |progress| {
             export::export(&self.output, format, &trace, steps, &page, progress)
         })?)
     }
 
-    fn record(&self, opened: &mut Opened, job: &Job, names: &Names) -> Result<Arc<Trace>, Failure> {
+    fn record(
+        &self,
+        opened: &mut Opened,
+        what: &Runnable,
+        names: &Names,
+    ) -> Result<Arc<Trace>, Failure> {
         let trace = terminal::with_progress("recording", |progress| {
-            opened.run(job, Runner::recording(Runner::BUDGET, progress))
+            opened.run(what, Runner::recording(Runner::BUDGET, progress), names)
         });
-        let trace = Arc::new(trace.map_err(|error| self.input.refused(error, names))?);
-        opened.warn(job, &trace, names);
+        let trace = Arc::new(trace.map_err(|error| self.input.refused(error))?);
+        opened.warn(what, &trace, names);
         if !trace.is_whole() {
             terminal::tell("note", "so long a run is kept, and numbered, without its finest steps");
         }
@@ -153,14 +158,19 @@ impl Render {
     fn draw_race(
         &self,
         opened: &mut Opened,
-        first: &Job,
+        first: &Runnable,
         format: Format,
         page: &Page,
     ) -> Result<(), Failure> {
+        let Some(first) = first.job() else {
+            return Err(Failure::Usage(
+                "your program cannot race; name an algorithm with -a ID".to_owned(),
+            ));
+        };
         // A race is always run exactly, whatever a document was saved with.
         let (options, mut runs) = (first.options.ordinary(), Vec::new());
         for &algorithm in [first.algorithm].iter().chain(&self.race.against) {
-            let trace = self.record(opened, &Job::new(algorithm, &options), &page.names)?;
+            let trace = self.record(opened, &Job::new(algorithm, &options).into(), &page.names)?;
             runs.push((algorithm.title, trace));
         }
         let race = Still::Race(Race { runs, clock: self.race.work.unwrap_or(u64::MAX) });
@@ -210,11 +220,11 @@ impl Render {
         Ok(Steps { from, to, stride: self.run.stride.unwrap_or(usual), every })
     }
 
-    fn page(&self, algorithm: &Algorithm) -> Page {
+    fn page(&self, title: &str) -> Page {
         let options = &self.page;
         let file = self.input.file.file_name().filter(|name| *name != "-");
         // The panes of a race have the algorithms' names.
-        let own = self.race.against.is_empty().then(|| algorithm.title.to_owned());
+        let own = self.race.against.is_empty().then(|| title.to_owned());
         let title: Vec<String> =
             own.into_iter().chain(file.map(|f| f.display().to_string())).collect();
         Page {

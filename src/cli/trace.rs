@@ -19,11 +19,12 @@ pub struct Trace {
 impl Trace {
     pub fn run(self) -> Result<(), Failure> {
         let mut opened = self.input.open(self.method.can_search())?;
-        let job = self.method.job(opened.setup())?;
+        let what = self.method.runnable(opened.setup())?;
         let (out, names) = (&mut BufWriter::new(io::stdout().lock()), opened.names(self.labels));
-        let run =
-            write_trace(out, &names, &Progress::default(), |runner| opened.run(&job, runner))?;
-        opened.warn(&job, &run.map_err(|error| self.input.refused(error, &names))?, &names);
+        let run = write_trace(out, &names, &Progress::default(), |runner| {
+            opened.run(&what, runner, &names)
+        })?;
+        opened.warn(&what, &run.map_err(|error| self.input.refused(error))?, &names);
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! The points being studied, and what was being done with them.
 
 use crate::algorithms::Options;
+use crate::algorithms::your_program::Transcript;
 use crate::geometry::{Bounds, Kind, Labels, Point};
 use crate::scene::Viewport;
 use crate::trace::Bookmark;
@@ -30,12 +31,14 @@ impl Figure {
 /// Everything besides the figure that decides what is on the screen.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
-    /// An algorithm's ID.
+    /// The ID of a [`Runnable`](crate::algorithms::Runnable).
     pub algorithm: String,
     pub options: Options,
     pub step: Bookmark,
     /// The part of the plane in view, or `None` to fit the figure.
     pub view: Option<Framing>,
+    /// What a user's own program did with the points.
+    pub transcript: Option<Arc<Transcript>>,
 }
 
 /// A rectangle of the plane to keep in view, whatever the shape of the window.

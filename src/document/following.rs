@@ -59,7 +59,7 @@ fn action(scene: &Scene) -> Option<Bounds> {
         _ => None,
     });
     let at = |id: crate::geometry::Id| scene.points.get(id.index()).copied();
-    let named = || Bounds::of(scene.points_in_sentence().into_iter().filter_map(at));
+    let named = || Bounds::of(scene.sentence.points().filter_map(at));
     Bounds::of(marked.filter_map(at)).or_else(named).filter(|_| scene.hull.is_none())
 }
 

@@ -94,7 +94,7 @@ mod tests {
             let usual = run(usual.generate(150, 1).points.to_vec());
             let [worst_work, usual_work] = [&worst, &usual].map(|run| run.meter.counts.work());
             let hurts = if algorithm.traits.is_flawed {
-                worst.verdict.is_some()
+                worst.verdict().is_some()
             } else {
                 // A cloud is the worst case of an algorithm that all inputs cost about the same.
                 worst_work

@@ -1,7 +1,7 @@
 //! A run as a GIF, in which each frame holds only the pixels that changed.
 
 use super::page::FINE_GRAIN;
-use super::{ExportError, raster, run::Run};
+use super::{ExportError, exported_run::ExportedRun, raster};
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -19,7 +19,7 @@ const FLAT_AREA: usize = 150;
 /// Rarer colours, on smoothed edges, share an entry with any colour within this squared distance.
 const ALIKE: u32 = 400;
 
-pub fn write(out: &mut dyn Write, run: &Run) -> Result<(), ExportError> {
+pub fn write(out: &mut dyn Write, run: &ExportedRun) -> Result<(), ExportError> {
     // A page's sides are limited to far less than a `u16` holds.
     let [width, height] = run.page.size.map(|side| side as u16);
     let mut encoder = Encoder::new(out, width, height, &[]).map_err(failure)?;

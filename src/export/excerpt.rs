@@ -2,7 +2,7 @@
 
 use crate::geometry::Id;
 use crate::scene::text::grouped;
-use crate::scene::{Layout, Names};
+use crate::scene::{Container, Names, Sentence};
 use crate::sequence::Sequence;
 use std::ops::Range;
 
@@ -31,16 +31,17 @@ pub struct Cell {
 
 /// The cells round the last tag, or else the top of a stack or the start of a strip.
 pub fn cells(
-    layout: Layout,
+    layout: Container,
     ids: &Sequence<Id>,
-    tags: &[(usize, String)],
+    tags: &[(usize, Sentence)],
     names: &Names,
     room: usize,
 ) -> (Vec<Cell>, Range<usize>) {
-    let top = ids.len().checked_sub(1).filter(|_| layout == Layout::Stack);
+    let top = ids.len().checked_sub(1).filter(|_| layout == Container::Stack);
     let current = tags.last().map(|tag| tag.0).or(top);
     let cell = |place: usize| {
-        let own: Vec<&str> = tags.iter().filter(|tag| tag.0 == place).map(|t| &*t.1).collect();
+        let own: Vec<&str> =
+            tags.iter().filter(|tag| tag.0 == place).map(|t| t.1.as_str()).collect();
         let is_bare_top = own.is_empty() && top == Some(place);
         let tag = if is_bare_top { "top".to_owned() } else { own.join(", ") };
         let id = ids[place];

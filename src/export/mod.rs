@@ -14,6 +14,7 @@
 mod animation;
 mod error;
 mod excerpt;
+mod exported_run;
 mod fonts;
 mod format;
 mod html;
@@ -21,7 +22,6 @@ mod markup;
 mod outlines;
 mod page;
 mod raster;
-mod run;
 mod steps;
 mod still;
 mod svg;
@@ -42,8 +42,8 @@ pub use worksheet::{Exercise, WorksheetFormat, write_worksheet};
 use crate::formats::write_atomically;
 use crate::progress::Progress;
 use crate::trace::Trace;
+use exported_run::ExportedRun;
 use page::{FINE_GRAIN, Sheet};
-use run::Run;
 use std::{io::Write, path::Path, sync::Arc};
 
 /// Writes `steps` of a run to `path`. If that fails or is cancelled, `path` is left as it was.
@@ -59,7 +59,7 @@ pub fn export(
     check_length(format, trace, steps)?;
     let steps = if format.shows_a_run() { steps } else { Steps::one(steps.to) };
     let page = &page.for_format(format);
-    let run = Run { trace, steps: steps.list(trace), page, progress };
+    let run = ExportedRun { trace, steps: steps.list(trace), page, progress };
     write_file(path, progress, |out| match format {
         Format::Gif => animation::write(out, &run),
         Format::Beamer => tikz::write_slides(out, &run),
@@ -113,4 +113,15 @@ fn write_file(
         ExportError::Output(cause) => ExportError::Write { path: path.to_owned(), cause },
         other => other,
     })
+}
+
+impl Page {
+    /// This page as `format` shows it.
+    pub fn for_format(&self, format: Format) -> Self {
+        let page = Self { is_slide: format == Format::Beamer, ..self.clone() };
+        match format {
+            Format::Tikz | Format::Beamer => tikz::printable_page(page),
+            _ => page,
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::Point;
 use serde::{Serialize, Serializer};
-use std::fmt;
+use std::{cell::Cell, fmt};
 
 /// A point's place in the input. People count from 1, so `Id(0)` shows as `p1` and is written as 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,11 +18,24 @@ impl Id {
     pub fn index(self) -> usize {
         self.0 as usize
     }
+
+    /// The point whose number is being written just now. A writer that asks can keep a reference
+    /// to the point, and need not search its text for one afterwards.
+    pub fn being_written() -> Option<Self> {
+        BEING_WRITTEN.get()
+    }
+}
+
+thread_local! {
+    static BEING_WRITTEN: Cell<Option<Id>> = const { Cell::new(None) };
 }
 
 impl fmt::Display for Id {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "p{}", self.index() + 1)
+        BEING_WRITTEN.set(Some(*self));
+        let written = write!(f, "p{}", self.index() + 1);
+        BEING_WRITTEN.set(None);
+        written
     }
 }
 

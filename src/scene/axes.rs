@@ -11,7 +11,7 @@ const CLOSEST: f32 = 11.0;
 /// The lines of one view, and the margins at its left and bottom that hold their numbers.
 pub struct Axes {
     /// The upright lines, then the level ones.
-    lines: [Vec<Line>; 2],
+    lines: [Vec<GridLine>; 2],
     size: [f32; 2],
     scale: f32,
     type_size: f32,
@@ -19,7 +19,7 @@ pub struct Axes {
     pub margins: [f32; 2],
 }
 
-struct Line {
+struct GridLine {
     /// In pixels, across the line.
     at: f32,
     is_zero: bool,
@@ -48,11 +48,11 @@ impl Axes {
         let [width, height] = self.size;
         let upright = self.lines[0].iter().map(|l| (l, [[l.at, 0.0], [l.at, height]]));
         let level = self.lines[1].iter().map(|l| (l, [[0.0, l.at], [width, l.at]]));
-        let stroke = |(line, ends): (&Line, [[f32; 2]; 2])| {
+        let stroke = |(line, ends): (&GridLine, [[f32; 2]; 2])| {
             let strength = match line {
-                Line { is_zero: true, .. } => 90,
-                Line { number: Some(_), .. } => 36,
-                Line { number: None, .. } => 18,
+                GridLine { is_zero: true, .. } => 90,
+                GridLine { number: Some(_), .. } => 36,
+                GridLine { number: None, .. } => 18,
             };
             self.stroke(&ends, strength)
         };
@@ -69,7 +69,7 @@ impl Axes {
             self.stroke(&[[left, 0.0], [left, bottom], [width, bottom]], 100),
         ];
         for (axis, lines) in self.lines.iter().enumerate() {
-            for Line { at, number, .. } in lines {
+            for GridLine { at, number, .. } in lines {
                 let Some(text) = number.clone() else { continue };
                 let length = text::width(&text, size);
                 let (at, fits) = match axis {
@@ -97,7 +97,7 @@ impl Axes {
 }
 
 /// The lines in view that cross `axis`. As many have a number as there is room for.
-fn lines(view: &Viewport, axis: usize, spacing: Spacing, type_size: f32) -> Vec<Line> {
+fn lines(view: &Viewport, axis: usize, spacing: Spacing, type_size: f32) -> Vec<GridLine> {
     let (centre, side) = (view.centre[axis], view.size[axis]);
     let pitch = spacing.multiple(1) * view.scale[axis];
     let reach = (f64::from(side) / 2.0 / pitch).min(500.0) as i64 + 1;
@@ -113,7 +113,7 @@ fn lines(view: &Viewport, axis: usize, spacing: Spacing, type_size: f32) -> Vec<
         let offset = ((spacing.multiple(count) - centre) * view.scale[axis]) as f32;
         let at = side / 2.0 + if axis == 0 { offset } else { -offset };
         let number = (count % per_number == 0).then(|| number(count));
-        (0.0..=side).contains(&at).then_some(Line { at, is_zero: count == 0, number })
+        (0.0..=side).contains(&at).then_some(GridLine { at, is_zero: count == 0, number })
     };
     (first..=last).filter_map(line).collect()
 }

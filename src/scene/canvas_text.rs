@@ -107,7 +107,7 @@ impl Page<'_> {
 
     /// The points in view that the sentence names or the step marks.
     fn topical_points(&self) -> Vec<(Id, Pos)> {
-        let spoken = self.scene.points_in_sentence().into_iter();
+        let spoken = self.scene.sentence.points();
         let marked = self.scene.shapes.iter().filter_map(|shape| match *shape {
             Shape::Marker { id, .. } => Some(id),
             _ => None,
@@ -142,9 +142,9 @@ impl Page<'_> {
             let Shape::Tag { id, text, role } = shape else { continue };
             let Some(at) = self.position(*id) else { continue };
             match tags.iter_mut().find(|tag| tag.0 == at && tag.2 == *role) {
-                Some(tag) if tag.1.split(" = ").any(|part| part == text) => {}
+                Some(tag) if tag.1.split(" = ").any(|part| part == text.as_str()) => {}
                 Some(tag) => tag.1 = format!("{} = {text}", tag.1),
-                None => tags.push((at, text.clone(), *role)),
+                None => tags.push((at, text.to_string(), *role)),
             }
         }
         tags
@@ -154,7 +154,7 @@ impl Page<'_> {
         let small = 12.0 * self.lettering;
         for shape in &self.scene.shapes {
             let Shape::Caption { at, text, role, room } = shape else { continue };
-            let Some(centre) = self.view.visible(*at) else { continue };
+            let (Some(centre), text) = (self.view.visible(*at), text.as_str()) else { continue };
             match room.map(|room| (room * self.view.scale[0]) as f32) {
                 None => labeller.on(centre, text, 15.0 * self.lettering, legible(*role)),
                 Some(room) if room >= text::width(text, small) + small => {

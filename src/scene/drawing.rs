@@ -3,7 +3,9 @@
 use super::canvas_text::{MOST_NAMES, canvas_text};
 use super::clip::{self, Far};
 use super::glyph::{glyph, shade};
-use super::{Axes, ChainCache, Ink, Paint, Pen, PointBins, Pos, Role, Scene, Shape, Viewport};
+use super::{
+    Axes, ChainCache, Ink, Look, Paint, Pen, PointBins, Pos, Role, Scene, Shape, Viewport,
+};
 use crate::geometry::{Id, Point};
 use std::collections::BTreeMap;
 
@@ -11,41 +13,6 @@ use std::collections::BTreeMap;
 const MOST_GLYPHS: usize = 5000;
 /// A path that crosses the view more often than this would only black it out.
 const MOST_SEGMENTS: usize = 20_000;
-
-/// Choices about how a scene is drawn.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Look {
-    /// Multiplies type, strokes and markers.
-    pub scale: f32,
-    /// The side in pixels of a square of [`PointBins`].
-    pub grain: f32,
-    /// Whether a close view has an inset of the whole.
-    pub has_inset: bool,
-    /// Multiplies type again.
-    pub type_scale: f32,
-    /// Whether there is a grid, with numbered axes.
-    pub has_axes: bool,
-    /// Whether points have their coordinates beside their names.
-    pub has_coordinates: bool,
-}
-
-impl Look {
-    pub fn scaled(scale: f32) -> Self {
-        Self {
-            scale,
-            grain: 2.0,
-            has_inset: false,
-            type_scale: 1.0,
-            has_axes: false,
-            has_coordinates: false,
-        }
-    }
-
-    /// All that multiplies type.
-    pub fn lettering(self) -> f32 {
-        self.scale * self.type_scale
-    }
-}
 
 /// The ink for the geometry of `scene`, from back to front.
 pub fn draw(scene: &Scene, view: &Viewport, look: Look) -> Vec<Ink> {

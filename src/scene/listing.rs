@@ -42,11 +42,35 @@ pub enum Form {
     Routine,
 }
 
+/// How a line decides what runs next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Control {
+    /// It runs once each time that it is reached.
+    Plain,
+    /// A `for` or a `repeat`. It runs once for each round of its body.
+    For,
+    /// It tests its condition before each round of its body, and once more at the end.
+    While,
+    If,
+    ElseIf,
+    Else,
+}
+
+/// A way to leave a block early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Jump {
+    Break,
+    Continue,
+    Return,
+}
+
 /// A line in the source of a listing. Two leading spaces indent it by one level.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WrittenLine {
     text: &'static str,
     form: Form,
+    control: Control,
+    jump: Option<Jump>,
     only_as_published: Option<bool>,
     only_for: Option<Kind>,
     repair: Option<&'static str>,
@@ -54,7 +78,25 @@ pub struct WrittenLine {
 
 impl WrittenLine {
     pub const fn new(text: &'static str) -> Self {
-        Self { text, form: Form::Statement, only_as_published: None, only_for: None, repair: None }
+        Self {
+            text,
+            form: Form::Statement,
+            control: Control::Plain,
+            jump: None,
+            only_as_published: None,
+            only_for: None,
+            repair: None,
+        }
+    }
+
+    /// Declares a loop or a branch.
+    pub const fn is(self, control: Control) -> Self {
+        Self { control, ..self }
+    }
+
+    /// Declares that the line ends with a jump.
+    pub const fn jumps(self, jump: Jump) -> Self {
+        Self { jump: Some(jump), ..self }
     }
 
     /// See [`Form::Folding`].
@@ -99,7 +141,7 @@ impl WrittenLine {
 }
 
 /// Declares `LINES`, and a [`LineName`] for each: `NAME "text"`, then any of [`WrittenLine`]'s
-/// methods, such as `.section()`.
+/// methods, such as `.is(While)` or `.section()`.
 macro_rules! listing {
     ($($name:ident $text:literal $(.$how:ident($($argument:expr),*))*,)+) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms, reason = "only numbers the names")]
@@ -111,8 +153,11 @@ macro_rules! listing {
             pub const $name: $crate::scene::LineName = $crate::scene::LineName(Place::$name as u8);
         )+
 
-        const LINES: &[$crate::scene::WrittenLine] =
-            &[$($crate::scene::WrittenLine::new($text)$(.$how($($argument),*))*),+];
+        const LINES: &[$crate::scene::WrittenLine] = {
+            #[allow(unused_imports, reason = "a listing need not have a loop or a jump")]
+            use $crate::scene::{Control::*, Jump::*};
+            &[$($crate::scene::WrittenLine::new($text)$(.$how($($argument),*))*),+]
+        };
     };
 }
 pub(crate) use listing;
@@ -126,6 +171,8 @@ pub struct ListedLine {
     pub depth: usize,
     pub text: &'static str,
     pub form: Form,
+    pub control: Control,
+    pub jump: Option<Jump>,
     /// If the line is at fault, what we do instead.
     pub repair: Option<&'static str>,
     /// The number of the last line under it, or its own.
@@ -144,14 +191,13 @@ impl ListedLine {
 
     /// Whether it runs more than once each time that it is reached.
     pub fn is_loop(&self) -> bool {
-        let starts = ["for ", "while ", "repeat", "until "];
-        self.form != Form::Section && starts.iter().any(|word| self.text.starts_with(word))
+        matches!(self.control, Control::For | Control::While)
     }
 
     /// Whether its body starts every time that it runs.
     pub fn always_enters(&self) -> bool {
         matches!(self.form, Form::Section | Form::Routine)
-            || ["for ", "repeat", "else:"].iter().any(|word| self.text.starts_with(word))
+            || matches!(self.control, Control::For | Control::Else)
     }
 }
 
@@ -185,8 +231,19 @@ impl Listing {
                 let is_above =
                     |line: &&mut ListedLine| line.depth < depth && line.last + 1 == number;
                 lines.iter_mut().filter(is_above).for_each(|line| line.last = number);
-                let (name, WrittenLine { form, repair, .. }) = (LineName(place), *written);
-                lines.push(ListedLine { name, number, depth, text, form, repair, last: number });
+                let (name, WrittenLine { form, control, jump, repair, .. }) =
+                    (LineName(place), *written);
+                lines.push(ListedLine {
+                    name,
+                    number,
+                    depth,
+                    text,
+                    form,
+                    control,
+                    jump,
+                    repair,
+                    last: number,
+                });
             }
         }
         let Pseudocode { title, variables, terms, invariant, .. } = *pseudocode;
@@ -249,12 +306,12 @@ mod tests {
     use super::*;
 
     listing! {
-        LOOP "for each point q:",
+        LOOP "for each point q:" .is(For),
         STEP "  take q in" .section(),
-        TEST "    if q is outside:" .repaired(),
+        TEST "    if q is outside:" .is(If) .repaired(),
         KEEP "      keep q",
         SLIP "    keep q" .faulty("test it first"),
-        DONE "return what was kept",
+        DONE "return what was kept" .jumps(Return),
     }
 
     fn listed(as_published: bool) -> Listing {

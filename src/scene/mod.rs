@@ -1,7 +1,7 @@
 //! What one step looks like, in terms that know nothing of algorithms or of egui.
 //!
 //! A [`Scene`] is the input's points, [`Shape`]s in their plane, [`Panel`]s of state, a [`Listing`]
-//! with its [`Variable`]s, a sentence and perhaps a [`Question`]. Each point and shape has a
+//! with its [`Variable`]s, a [`Sentence`] and perhaps a [`Question`]. Each point and shape has a
 //! [`Role`], to which a [`Theme`] gives one colour. Its text calls points `p1`, `p2` and so on,
 //! until [`Scene::named`] gives them their [`Names`].
 //!
@@ -24,12 +24,14 @@ mod ink;
 mod inset;
 mod label_placement;
 mod listing;
+mod look;
 mod names;
 mod palette;
 mod panel;
 mod point_bins;
 mod pos;
 mod question;
+mod sentence;
 mod shape;
 mod spacing;
 mod system_fonts;
@@ -41,20 +43,23 @@ pub use axes::Axes;
 pub use chain_cache::ChainCache;
 pub use chart::{Chart, Series};
 pub use clip::{centroid, clip_left_of};
-pub use drawing::{Look, draw, redraw};
+pub use drawing::{draw, redraw};
 pub use glossary::{COMMON_TERMS, Term, uses};
 pub use glyph::swatch;
 pub use ink::{Ink, Paint};
 pub(crate) use listing::listing;
 pub use listing::{
-    Edition, Form, LineName, ListedLine, Listing, Pseudocode, Unfolded, WrittenLine,
+    Control, Edition, Form, Jump, LineName, ListedLine, Listing, Pseudocode, Unfolded, WrittenLine,
 };
+pub use look::Look;
 pub use names::Names;
 pub use palette::{Role, Theme, Tone};
-pub use panel::{Body, Layout, Panel, Row};
+pub use panel::{Body, Container, Panel, Row};
 pub use point_bins::PointBins;
 pub use pos::Pos;
 pub use question::{Answer, Click, Decision, Guess, Objection, Question, Target};
+pub(crate) use sentence::sentence;
+pub use sentence::{Phrase, Sentence, Subject, listed, listed_up_to};
 pub use shape::{Fill, Key, Pen, Shape, Swatch};
 pub use spacing::{Spacing, axis_number, finest_step};
 pub use system_fonts::system_font;
@@ -76,9 +81,9 @@ pub struct Scene {
     /// The roles that some point has.
     pub marked_roles: Vec<Role>,
     /// Says what happened in this step, and why.
-    pub sentence: String,
+    pub sentence: Sentence,
     /// What the invariant says of this step, if it is drawn.
-    pub invariant: Option<String>,
+    pub invariant: Option<Sentence>,
     /// The pseudocode of the method that is running.
     pub listing: Arc<Listing>,
     /// The number of the lit line.
@@ -88,7 +93,7 @@ pub struct Scene {
     /// The variables that the lit line names.
     pub variables: Vec<Variable>,
     pub panels: Vec<Panel>,
-    pub counters: Vec<(&'static str, String)>,
+    pub counters: Vec<(&'static str, Sentence)>,
     /// The points a, b, c, d of this step's test, which is the sign of (b - a) × (d - c).
     pub test: Option<[Id; 4]>,
     /// What to ask before this step is shown.
@@ -96,11 +101,9 @@ pub struct Scene {
     /// The result as the replay has built it, once the run is over.
     pub hull: Option<Vec<Id>>,
     /// Says that this run is not the ordinary one, or that it has gone wrong.
-    pub warning: Option<String>,
+    pub warning: Option<Sentence>,
     /// What the points are called.
     pub names: Names,
-    /// The points that the sentence had by their numbers, if they have since been named.
-    pub renamed: Vec<Id>,
 }
 
 impl Scene {
@@ -110,10 +113,9 @@ impl Scene {
             return self;
         }
         if let Some(ring) = &self.hull {
-            let [whole, shorter] = [&Names::default(), names].map(|names| names.roll_call(ring));
-            self.sentence = self.sentence.replacen(&whole, &shorter, 1);
+            let list = |names: &Names| sentence!("{}.", listed_up_to(names.room_for(ring), ring));
+            self.sentence.replace_ending(&list(&Names::default()), &list(names));
         }
-        self.renamed = names::mentioned(&self.sentence).collect();
         let written = self.shapes.iter_mut().filter_map(|shape| match shape {
             Shape::Tag { text, .. } | Shape::Caption { text, .. } => Some(text),
             _ => None,
@@ -125,17 +127,9 @@ impl Scene {
             .chain(self.questions.iter_mut().map(|question| &mut question.prompt))
             .chain(self.variables.iter_mut().map(|variable| &mut variable.value.text))
             .chain(self.counters.iter_mut().map(|(_, value)| value))
-            .for_each(|text| *text = names.in_text(text));
+            .for_each(|text| *text = text.named(names));
         self.panels.iter_mut().for_each(|panel| panel.name_points(names));
         Self { names: names.clone(), ..self }
-    }
-
-    /// The points that the sentence speaks of.
-    pub fn points_in_sentence(&self) -> Vec<Id> {
-        match self.names.has_labels() {
-            true => self.renamed.clone(),
-            false => names::mentioned(&self.sentence).collect(),
-        }
     }
 
     /// The entries of the legend for what is on the canvas at this step.
@@ -167,8 +161,8 @@ impl Scene {
     }
 
     /// The role of a point's entry in a panel that has `layout` and `role`.
-    pub fn entry_role(&self, layout: Layout, role: Role, id: Id) -> Role {
-        if layout == Layout::Roll { self.mark(id) } else { role }
+    pub fn entry_role(&self, layout: Container, role: Role, id: Id) -> Role {
+        if layout == Container::Roll { self.mark(id) } else { role }
     }
 
     /// The role that the run has given a point so far.

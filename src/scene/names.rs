@@ -1,7 +1,7 @@
 //! What points are called: by a file's labels, or else by their numbers.
 //!
-//! Algorithms write every point as `p7`. Labels take the place of those words afterwards, here, in
-//! one pass, so that no label is ever read as anything but text.
+//! No algorithm knows of labels. A sentence refers to a point, and is given that point's name
+//! afterwards, so no label is ever read as anything but text.
 
 use super::text;
 use crate::geometry::{Id, Labels};
@@ -98,8 +98,8 @@ impl Names {
         }
     }
 
-    /// `ids` as a list of their numbers, cut short where their names would overfill a sentence.
-    pub fn roll_call(&self, ids: &[Id]) -> String {
+    /// How many of `ids` a sentence has room to name.
+    pub fn room_for(&self, ids: &[Id]) -> usize {
         const MOST_NAMED: usize = 30;
         const ROOM: usize = 180;
         let mut used = 0;
@@ -107,30 +107,8 @@ impl Names {
             used += self.of(**id).chars().count();
             used <= ROOM || !self.has_labels()
         };
-        text::listed_up_to(ids.iter().take(MOST_NAMED).take_while(fits).count().max(3), ids)
+        ids.iter().take(MOST_NAMED).take_while(fits).count().max(3)
     }
-
-    /// `text`, which an algorithm wrote, with the name of each point in place of its number.
-    pub fn in_text(&self, text: &str) -> String {
-        if !self.has_labels() {
-            return text.to_owned();
-        }
-        words(text).map(|word| numbered(word).map_or(word.to_owned(), |id| self.of(id))).collect()
-    }
-}
-
-/// The points that `text` calls by their numbers.
-pub fn mentioned(text: &str) -> impl Iterator<Item = Id> {
-    words(text).filter_map(numbered)
-}
-
-/// All of `text`, as its words and the characters between them.
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    let is_between = |c: char| !c.is_ascii_alphanumeric() && c != '_';
-    text.split_inclusive(is_between).flat_map(move |piece| {
-        let word = piece.trim_end_matches(is_between);
-        [word, &piece[word.len()..]]
-    })
 }
 
 /// The point that is written as `word`, if any is.
@@ -162,15 +140,6 @@ mod tests {
 
     fn names(labels: &[&str]) -> Names {
         Names::new(&labels.iter().collect(), labels.len())
-    }
-
-    #[test]
-    fn only_whole_numbers_of_points_are_replaced_and_only_once() {
-        let names = names(&["p2", "JFK", "", "p1"]);
-        assert_eq!(
-            names.in_text("p1→p2, (p3 − p4): step2 p02 p2x p_2 p0 p99 p2."),
-            "p2→JFK, (p3 − p1): step2 p02 p2x p_2 p0 p99 JFK."
-        );
     }
 
     #[test]

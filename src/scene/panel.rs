@@ -1,14 +1,15 @@
 //! The data structures of an algorithm, as panels. They can be long, so rows are made on demand.
 
-use super::{Names, Role};
+use super::{Names, Role, Sentence};
 use crate::geometry::Id;
 use crate::sequence::Sequence;
-use std::{fmt, sync::Arc};
+use std::fmt::{self, Display};
+use std::sync::Arc;
 
 /// One data structure, with its name.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Panel {
-    pub title: String,
+    pub title: Sentence,
     pub body: Body,
     /// Whether it is a fixed table to look things up in, which is wanted only while a row is lit.
     pub is_reference: bool,
@@ -20,12 +21,12 @@ pub struct Panel {
 #[derive(Clone)]
 pub enum Body {
     Points {
-        layout: Layout,
+        layout: Container,
         /// A stack or deque is listed from its bottom.
         ids: Sequence<Id>,
         role: Role,
         /// Names for some places, such as cursors. The last one is kept in view.
-        tags: Vec<(usize, String)>,
+        tags: Vec<(usize, Sentence)>,
     },
     /// A table, or without `columns` a tree in preorder.
     Rows {
@@ -39,7 +40,7 @@ pub enum Body {
 
 /// The kind of container that holds a panel's points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layout {
+pub enum Container {
     Stack,
     /// A list or a deque.
     Strip,
@@ -50,7 +51,7 @@ pub enum Layout {
 /// A row of a table, or a node of a tree.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
-    pub cells: Vec<String>,
+    pub cells: Vec<Sentence>,
     /// How many ancestors a tree node has.
     pub depth: usize,
     /// Shown as a marker before the row.
@@ -60,28 +61,33 @@ pub struct Row {
 }
 
 impl Row {
-    pub fn of(cells: impl IntoIterator<Item = impl ToString>) -> Self {
-        Self { cells: cells.into_iter().map(|cell| cell.to_string()).collect(), ..Self::default() }
+    pub fn of(cells: impl IntoIterator<Item = impl Display>) -> Self {
+        Self { cells: cells.into_iter().map(Sentence::of).collect(), ..Self::default() }
+    }
+
+    /// All its cells, as one line.
+    pub fn line(&self) -> String {
+        Sentence::join(&self.cells, " ").to_string()
     }
 }
 
 impl Panel {
     /// A stack, with its top marked.
-    pub fn stack(title: impl Into<String>, ids: &Sequence<Id>, role: Role) -> Self {
-        Self::points(title.into(), Layout::Stack, ids, role)
+    pub fn stack(title: impl Display, ids: &Sequence<Id>, role: Role) -> Self {
+        Self::points(Sentence::of(title), Container::Stack, ids, role)
     }
 
     /// A list or a deque.
-    pub fn strip(title: impl Into<String>, ids: &Sequence<Id>, role: Role) -> Self {
-        Self::points(title.into(), Layout::Strip, ids, role)
+    pub fn strip(title: impl Display, ids: &Sequence<Id>, role: Role) -> Self {
+        Self::points(Sentence::of(title), Container::Strip, ids, role)
     }
 
     /// A list that shows what has become of each of its points.
-    pub fn roll(title: impl Into<String>, ids: &Sequence<Id>) -> Self {
-        Self::points(title.into(), Layout::Roll, ids, Role::Plain)
+    pub fn roll(title: impl Display, ids: &Sequence<Id>) -> Self {
+        Self::points(Sentence::of(title), Container::Roll, ids, Role::Plain)
     }
 
-    fn points(title: String, layout: Layout, ids: &Sequence<Id>, role: Role) -> Self {
+    fn points(title: Sentence, layout: Container, ids: &Sequence<Id>, role: Role) -> Self {
         Self {
             title,
             body: Body::Points { layout, ids: ids.clone(), role, tags: Vec::new() },
@@ -96,27 +102,25 @@ impl Panel {
     }
 
     /// Names place `index` of a stack or strip, if it has that place.
-    pub fn tagged(mut self, index: impl Into<Option<usize>>, text: impl Into<String>) -> Self {
+    pub fn tagged(mut self, index: impl Into<Option<usize>>, text: impl Display) -> Self {
         if let (Body::Points { ids, tags, .. }, Some(index)) = (&mut self.body, index.into())
             && index < ids.len()
         {
-            tags.push((index, text.into()));
+            tags.push((index, Sentence::of(text)));
         }
         self
     }
 
     /// Puts `names` in place of the points' numbers in its text.
     pub(super) fn name_points(&mut self, names: &Names) {
-        self.title = names.in_text(&self.title);
+        self.title = self.title.named(names);
         match &mut self.body {
-            Body::Points { tags, .. } => {
-                tags.iter_mut().for_each(|tag| tag.1 = names.in_text(&tag.1))
-            }
+            Body::Points { tags, .. } => tags.iter_mut().for_each(|tag| tag.1 = tag.1.named(names)),
             Body::Rows { row, .. } => {
                 let (numbered, names) = (row.clone(), names.clone());
                 *row = Arc::new(move |index| {
                     let row = numbered(index);
-                    Row { cells: row.cells.iter().map(|cell| names.in_text(cell)).collect(), ..row }
+                    Row { cells: row.cells.iter().map(|cell| cell.named(&names)).collect(), ..row }
                 });
             }
         }
@@ -124,7 +128,7 @@ impl Panel {
 
     /// A table with a row for each of `items`, or a tree if there are no `columns`.
     pub fn rows<T: Clone + Send + Sync + 'static>(
-        title: impl Into<String>,
+        title: impl Display,
         columns: &'static [&'static str],
         items: &Sequence<T>,
         current: Option<usize>,
@@ -133,7 +137,7 @@ impl Panel {
         let (len, items) = (items.len(), items.clone());
         let row = Arc::new(move |index: usize| row(&items[index]));
         Self {
-            title: title.into(),
+            title: Sentence::of(title),
             body: Body::Rows { columns, len, row, current },
             is_reference: false,
             is_hidden: false,

@@ -1,12 +1,12 @@
 //! The decisions of an algorithm, put to the student.
 
-use super::{Role, Shape};
+use super::{Role, Sentence, Shape, Subject};
 use crate::geometry::{Id, Point, Turn, turn};
 
 /// Something to ask before a step is shown.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
-    pub prompt: String,
+    pub prompt: Sentence,
     pub answer: Answer,
     /// The shapes of the step that set the question without answering it.
     pub setup: Vec<Shape>,
@@ -28,14 +28,14 @@ pub struct Decision {
     /// The heading under which it is scored, such as "pop or push".
     pub kind: &'static str,
     /// How to find the answer, without giving it.
-    pub hint: String,
+    pub hint: Sentence,
 }
 
 /// The right answers. The first is what the algorithm really did.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answer {
     Choice {
-        choices: Vec<String>,
+        choices: Vec<Sentence>,
         right: Vec<usize>,
     },
     /// The points that may be clicked.
@@ -70,7 +70,7 @@ pub enum Guess {
 /// Why one guess is wrong: a sentence, and the shapes that show it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Objection {
-    pub sentence: String,
+    pub sentence: Sentence,
     pub shapes: Vec<Shape>,
 }
 
@@ -146,11 +146,11 @@ impl Answer {
     }
 
     /// A guess in words.
-    pub fn wording(&self, guess: Guess) -> String {
+    pub fn wording(&self, guess: Guess) -> Sentence {
         match (self, guess) {
             (Self::Choice { choices, .. }, Guess::Choice(k)) => choices[k].clone(),
-            (_, Guess::Point(id)) => id.to_string(),
-            (Self::Point(_), Guess::Choice(_)) => String::new(),
+            (_, Guess::Point(id)) => Sentence::of(id),
+            (Self::Point(_), Guess::Choice(_)) => Sentence::default(),
         }
     }
 
@@ -158,10 +158,10 @@ impl Answer {
     /// keep those, and others count from 1.
     pub fn keys(&self) -> Vec<usize> {
         let Self::Choice { choices, .. } = self else { return Vec::new() };
-        let own = |choice: &String| {
-            let mut words = choice.split(|c: char| !c.is_alphanumeric());
-            let numbered =
-                words.find(|word| !word.starts_with('p') && word.ends_with(char::is_numeric));
+        let own = |choice: &Sentence| {
+            let parts = choice.parts().filter(|part| !matches!(part.1, Some(Subject::Point(_))));
+            let mut words = parts.flat_map(|part| part.0.split(|c: char| !c.is_alphanumeric()));
+            let numbered = words.find(|word| word.ends_with(char::is_numeric));
             numbered?.trim_start_matches(char::is_alphabetic).parse().ok()
         };
         let keys: Option<Vec<usize>> = choices.iter().map(own).collect();
@@ -184,16 +184,18 @@ impl Answer {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::scene::sentence;
 
     #[test]
     fn a_numbered_choice_is_typed_by_its_own_number() {
         let keys = |choices: &[&str]| {
-            let choices = choices.iter().map(ToString::to_string).collect();
+            let choices = choices.iter().map(Sentence::of).collect();
             Answer::Choice { choices, right: vec![0] }.keys()
         };
         assert_eq!(keys(&["Type 2: rampart", "Type 3: interior"]), [2, 3]);
         assert_eq!(keys(&["AR(H2)", "AR(H12)"]), [2, 12]);
-        assert_eq!(keys(&["Push p7", "Pop p4"]), [1, 2]);
+        let choices = vec![sentence!("Push {}", Id(6)), sentence!("Pop {}", Id(3))];
+        assert_eq!(Answer::Choice { choices, right: vec![0] }.keys(), [1, 2]);
         assert_eq!(keys(&["R2", "Nothing"]), [1, 2]);
     }
 }

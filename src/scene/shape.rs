@@ -1,6 +1,6 @@
 //! Shapes in the plane of the points, and the legend that explains them.
 
-use super::Role;
+use super::{Role, Sentence};
 use crate::geometry::{Id, Point};
 use crate::sequence::Sequence;
 
@@ -47,13 +47,13 @@ pub enum Shape {
     /// What the algorithm calls a point, written beside it.
     Tag {
         id: Id,
-        text: String,
+        text: Sentence,
         role: Role,
     },
     /// Text centred on a position. It is left out if `room`, a width in the plane, is too small.
     Caption {
         at: Point,
-        text: String,
+        text: Sentence,
         role: Role,
         room: Option<f64>,
     },

@@ -90,28 +90,6 @@ pub fn counted(number: impl TryInto<u64>, noun: &str) -> String {
     }
 }
 
-/// "p1", "p1 and p2", "p1, p2 and p3", or the first few and how many more.
-pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
-    listed_up_to(8, items)
-}
-
-/// Like [`listed`], and whole for up to `most` items.
-pub fn listed_up_to(most: usize, items: impl IntoIterator<Item = impl ToString>) -> String {
-    // Few enough that "1 more" never stands in for a name.
-    let shown_of_many = most * 2 / 3;
-    let mut items = items.into_iter();
-    let mut names: Vec<String> = items.by_ref().take(most).map(|item| item.to_string()).collect();
-    if let rest @ 1.. = items.count() {
-        names.truncate(shown_of_many);
-        names.push(format!("{} more", grouped(rest + most - shown_of_many)));
-    }
-    match names.split_last() {
-        None => "nothing".to_owned(),
-        Some((only, [])) => only.clone(),
-        Some((last, others)) => format!("{} and {last}", others.join(", ")),
-    }
-}
-
 /// A number to four significant digits, for sentences. Only 0 shows as 0.
 pub fn rounded(value: f64) -> String {
     let value: f64 = format!("{value:.3e}").parse().unwrap_or(value);
@@ -139,12 +117,9 @@ mod tests {
     }
 
     #[test]
-    fn numbers_and_lists_read_as_english() {
+    fn numbers_read_as_english() {
         assert_eq!(counted(1_234_567, "vertex"), "1,234,567 vertices");
         assert_eq!(counted(1, "point"), "1 point");
-        assert_eq!(listed(1..=3), "1, 2 and 3");
-        assert_eq!(listed(1..=6), "1, 2, 3, 4, 5 and 6");
-        assert_eq!(listed(1..=9), "1, 2, 3, 4, 5 and 4 more");
         assert_eq!([rounded(-12.3456), rounded(1.23456e-20)], ["−12.35", "1.235e−20"]);
     }
 }

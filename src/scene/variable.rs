@@ -1,8 +1,10 @@
 //! The values that the names in a listing have at one step.
 
-use super::text::{grouped, listed, with_minus};
+use super::text::{grouped, with_minus};
+use super::{Sentence, sentence};
 use crate::geometry::{Id, Point};
 use crate::sequence::Sequence;
+use std::fmt::Display;
 
 /// A name in the listing, with its value now.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,7 +16,7 @@ pub struct Variable {
 /// A value in words, and what it is on the canvas.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Value {
-    pub text: String,
+    pub text: Sentence,
     pub points: Sequence<Id>,
     /// The corners of a convex area, if it is one.
     pub area: Vec<Point>,
@@ -22,13 +24,13 @@ pub struct Value {
 
 impl Value {
     /// An area of the plane, such as a cell of a grid, called `text`.
-    pub fn area(text: impl Into<String>, corners: &[Point]) -> Self {
-        Self { text: text.into(), area: corners.to_vec(), ..Self::default() }
+    pub fn area(text: impl Display, corners: &[Point]) -> Self {
+        Self { text: Sentence::of(text), area: corners.to_vec(), ..Self::default() }
     }
 
     /// Anything that stands for some points, such as a place in a list, called `text`.
-    pub fn lighting(text: impl ToString, points: impl IntoIterator<Item = Id>) -> Self {
-        Self { text: text.to_string(), points: points.into_iter().collect(), ..Self::default() }
+    pub fn lighting(text: impl Display, points: impl IntoIterator<Item = Id>) -> Self {
+        Self { text: Sentence::of(text), points: points.into_iter().collect(), ..Self::default() }
     }
 }
 
@@ -41,9 +43,9 @@ impl From<Id> for Value {
 impl From<&Sequence<Id>> for Value {
     fn from(ids: &Sequence<Id>) -> Self {
         let text = match ids.len() {
-            0 => "empty".to_owned(),
-            1..=4 => listed(ids.iter()).replace(" and", ","),
-            many => format!("{} points", grouped(many)),
+            0 => "empty".into(),
+            1..=4 => Sentence::join(ids.iter(), ", "),
+            many => sentence!("{} points", grouped(many)),
         };
         Self { text, points: ids.clone(), ..Self::default() }
     }
@@ -55,15 +57,21 @@ impl<T: Into<Self>> From<Option<T>> for Value {
     }
 }
 
+impl From<Sentence> for Value {
+    fn from(text: Sentence) -> Self {
+        Self { text, ..Self::default() }
+    }
+}
+
 impl From<String> for Value {
     fn from(text: String) -> Self {
-        Self { text, ..Self::default() }
+        text.as_str().into()
     }
 }
 
 impl From<&str> for Value {
     fn from(text: &str) -> Self {
-        text.to_owned().into()
+        Sentence::of(text).into()
     }
 }
 
@@ -84,7 +92,7 @@ macro_rules! from_whole_numbers {
 }
 from_whole_numbers!(u8, u16, u32, u64, usize, i32);
 
-impl std::fmt::Display for Variable {
+impl Display for Variable {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "{} = {}", self.name, self.value.text)
     }

@@ -2,9 +2,10 @@
 
 use crate::geometry::{Id, Point, Shortest, Turn, exact_cross, naive_cross};
 use crate::scene::text::with_minus;
+use crate::scene::{Sentence, sentence};
 
 /// The working of (b - a) × (d - c), a line at a time.
-pub fn worked_test(points: &[Point], ids: [Id; 4]) -> Vec<String> {
+pub fn worked_test(points: &[Point], ids: [Id; 4]) -> Vec<Sentence> {
     let [a, b, c, d] = ids.map(|id| points[id.index()]);
     let (float, exact) = (naive_cross(a, b, c, d), exact_cross(a, b, c, d));
     // The last digits are binary rounding's, and matter only when the two products nearly cancel.
@@ -15,10 +16,10 @@ pub fn worked_test(points: &[Point], ids: [Id; 4]) -> Vec<String> {
     };
     let factor =
         |value: f64| if value < 0.0 { format!("({})", number(value)) } else { number(value) };
-    let pair = |x: f64, y: f64| format!("({}, {})", number(x), number(y));
+    let pair = |x: f64, y: f64| sentence!("({}, {})", number(x), number(y));
     let difference = |to: Id, from: Id| {
         let (p, q) = (points[to.index()], points[from.index()]);
-        format!(
+        sentence!(
             "{to} − {from} = {} − {} = {}",
             with_minus(p),
             with_minus(q),
@@ -29,17 +30,17 @@ pub fn worked_test(points: &[Point], ids: [Id; 4]) -> Vec<String> {
     let mut lines = vec![
         difference(ids[1], ids[0]),
         difference(ids[3], ids[2]),
-        format!("cross product = {ux} × {vy} − {uy} × {vx} = {}", number(float)),
+        sentence!("cross product = {ux} × {vy} − {uy} × {vx} = {}", number(float)),
     ];
     if Turn::of(float) != Turn::of(exact) {
-        lines.push(format!(
+        lines.push(sentence!(
             "That is what rounding gives. Without it, the value is {}.",
             number(exact)
         ));
     }
     let meanings =
         ["Negative: a turn to the right.", "Zero: no turn.", "Positive: a turn to the left."];
-    lines.push(meanings[Turn::of(exact) as usize].to_owned());
+    lines.push(meanings[Turn::of(exact) as usize].into());
     lines
 }
 

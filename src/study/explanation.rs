@@ -1,6 +1,6 @@
 //! All that is written about an algorithm: as passages for the window, and as one text.
 
-use crate::algorithms::{Algorithm, HullError, Job};
+use crate::algorithms::{Algorithm, HullError, Job, Runnable};
 use crate::geometry::Kind;
 use crate::scene::{COMMON_TERMS, Form, Listing, Term};
 use std::sync::Arc;
@@ -64,7 +64,7 @@ fn conventions(takes: Kind, listings: usize) -> String {
 
 /// The text of `hullscope explain`. Only the lines of the listing begin with a digit.
 pub fn explanation(job: &Job) -> Result<String, HullError> {
-    let (algorithm, listings) = (job.algorithm, job.listings()?);
+    let (algorithm, listings) = (job.algorithm, Runnable::from(job.clone()).listings()?);
     let mut blocks = vec![
         format!("{} ({}), {}", algorithm.title, algorithm.id, algorithm.cost),
         wrapped(algorithm.idea, ""),

@@ -1,7 +1,9 @@
 //! A round of questions: the replay stops before a decision, and the student makes it.
 
 use super::selection::{Asked, every_decision, some_decisions};
-use crate::scene::{Answer, Fill, Guess, Pen, Question, Role, Scene, Shape, Target, centroid};
+use crate::scene::{
+    Answer, Fill, Guess, Pen, Question, Role, Scene, Sentence, Shape, Target, centroid, sentence,
+};
 use crate::trace::{Player, Trace};
 
 /// Which of a run's questions are asked.
@@ -198,29 +200,29 @@ impl Quiz {
     }
 
     /// What to say besides the sentence, and the role whose colour suits it.
-    pub fn remark(&self, trace: &Trace) -> Option<(Role, String)> {
+    pub fn remark(&self, trace: &Trace) -> Option<(Role, Sentence)> {
         let asked = self.asked.get(self.current)?;
         let answer = &asked.question.answer;
         let truth = answer.wording(answer.taken());
         Some(match (self.answered, &asked.question.decision) {
             (Some((guess, true)), _) => {
-                (Role::Hull, format!("Correct: {}.", answer.wording(guess)))
+                (Role::Hull, sentence!("Correct: {}.", answer.wording(guess)))
             }
             (Some((guess, false)), _) => (
                 Role::Removed,
-                format!("Not quite. You said “{}”, but it is “{truth}”.", answer.wording(guess)),
+                sentence!("Not quite. You said “{}”, but it is “{truth}”.", answer.wording(guess)),
             ),
             (None, Some(decision)) if self.is_hint_shown => {
-                (Role::Chain, format!("Hint: {}", decision.hint))
+                (Role::Chain, sentence!("Hint: {}", decision.hint))
             }
             (None, _) if self.mode == Mode::Predict => return None,
             (None, _) => {
                 let before = &self.asked[self.current.checked_sub(1)?];
                 // A step's sentence would answer its later questions too.
                 let is_told = before.step < asked.step;
-                let told = if is_told { trace.sentence(before.step) } else { String::new() };
+                let told = if is_told { trace.sentence(before.step) } else { Sentence::default() };
                 let was_right = self.outcomes[self.current - 1] == Some(Outcome::Right);
-                was_right.then(|| (Role::Hull, format!("Correct. {told}")))?
+                was_right.then(|| (Role::Hull, sentence!("Correct. {told}")))?
             }
         })
     }
@@ -261,7 +263,7 @@ impl Quiz {
         if let (Guess::Point(id), Guess::Point(right), false) =
             (guess, question.answer.taken(), is_right)
         {
-            let (text, role) = ("your move".to_owned(), Role::Removed);
+            let (text, role) = ("your move".into(), Role::Removed);
             scene.shapes.extend([Shape::Marker { id, role }, Shape::Tag { id, text, role }]);
             scene.shapes.push(Shape::Marker { id: right, role: Role::Focus });
         }
@@ -278,11 +280,11 @@ fn shown_targets(question: &Question) -> Vec<Shape> {
     let shapes = |(target, choice): &(Target, usize)| {
         let label = question.answer.wording(Guess::Choice(*choice));
         // "R4: move it to T" has no room on the canvas, and "Pop p4" is written beside p4.
-        let text = label.split(':').next().unwrap_or_default().to_owned();
+        let text = label.before(':');
         let role = Target::ROLE;
         match target {
             Target::Point(id) => {
-                vec![Shape::Tag { id: *id, text: text.replace(&format!(" {id}"), ""), role }]
+                vec![Shape::Tag { id: *id, text: text.without(*id), role }]
             }
             Target::Area(corners) => {
                 let area = Shape::Area {

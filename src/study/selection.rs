@@ -1,6 +1,5 @@
 //! Which of a run's questions a round asks.
 
-use crate::scene::uses;
 use crate::scene::{Answer, Guess, Question};
 use crate::trace::Trace;
 use rand::{SeedableRng, rngs::Xoshiro256PlusPlus, seq::SliceRandom};
@@ -36,7 +35,9 @@ impl Asked {
     fn gives_away(&self, next: &Self, trace: &Trace) -> bool {
         let sentence = trace.sentence(self.step);
         let names_it = match &next.question.answer {
-            Answer::Point(right) => right.iter().any(|id| uses(&sentence, &id.to_string())),
+            Answer::Point(right) => {
+                right.iter().any(|id| sentence.points().any(|named| named == *id))
+            }
             Answer::Choice { .. } => false,
         };
         names_it || next.step <= self.step + 1 || next.question.prompt == self.question.prompt
@@ -45,7 +46,7 @@ impl Asked {
 
 fn questions(trace: &Trace, last: usize) -> impl Iterator<Item = Asked> + '_ {
     // Nobody can predict what a wrong sign leads to.
-    let steps = (1..=last).take_while(|&step| !trace.has_slipped_by(step));
+    let steps = (1..=last).take_while(|&step| !trace.has_wrong_sign_by(step));
     steps.flat_map(|step| {
         let asked = trace.questions(step).into_iter().enumerate();
         asked.map(move |(place, question)| Asked { step, place, question })

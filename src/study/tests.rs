@@ -87,7 +87,7 @@ fn predictions_reach_every_kind_of_decision_and_differ_by_seed(algorithm: &'stat
 fn problems_can_be_worked_on_paper(algorithm: &'static Algorithm) {
     let mut pinned = String::new();
     for Problem { code, figure, trace, .. } in problems(algorithm) {
-        let (all, is_large) = (&figure.points, algorithm.traits.has_grid);
+        let (all, is_large) = (&figure.points, algorithm.takes_grid());
         assert!(all.len() <= if is_large { 60 } else { 20 } && is_workable(all), "{code}");
         let mut distinct: Vec<Point> = all.to_vec();
         distinct.sort();
@@ -102,16 +102,18 @@ fn problems_can_be_worked_on_paper(algorithm: &'static Algorithm) {
             is_large
                 || (has_line, distinct[0].x == distinct[1].x) == (code.has_ties, code.has_ties)
         );
-        let (working, rows) = (trace.working().unwrap(), trace.worked_rows());
+        let (worksheet, rows) = (trace.worksheet_table().unwrap(), trace.worked_rows());
         assert!((3..=24).contains(&rows.len()), "{code}: {} rows", rows.len());
-        assert!(rows.iter().all(|row| row.len() == working.columns.len()), "{code}");
-        assert!(working.given < working.columns.len() && !working.rules.is_empty(), "{code}");
+        assert!(rows.iter().all(|row| row.len() == worksheet.columns.len()), "{code}");
+        assert!(worksheet.given < worksheet.columns.len() && !worksheet.rules.is_empty(), "{code}");
         assert_eq!(code.to_string().parse(), Ok(code));
         let points: Vec<_> = all.iter().map(|p| format!("{} {}", p.x, p.y)).collect();
         pinned += &format!("{code}: {}\n", points.join(", "));
         if code.variant == 1 {
-            pinned +=
-                &rows.iter().map(|row| format!("    {}\n", row.join(" | "))).collect::<String>();
+            pinned += &rows
+                .iter()
+                .map(|row| format!("    {}\n", crate::scene::Sentence::join(row, " | ")))
+                .collect::<String>();
         }
     }
     // The points must never change: printed worksheets name them by their codes.
@@ -120,15 +122,34 @@ fn problems_can_be_worked_on_paper(algorithm: &'static Algorithm) {
     });
 }
 
-fn check(id: &str) {
-    let algorithm = Algorithm::find(id).unwrap();
+fn check(algorithm: &'static Algorithm) {
     problems_can_be_worked_on_paper(algorithm);
     a_perfect_run_scores_in_full_and_a_slip_costs_one_point(algorithm);
     predictions_reach_every_kind_of_decision_and_differ_by_seed(algorithm);
 }
 
 mod practice {
-    crate::algorithms::testing::test_each_algorithm!(|id, _| super::check(id));
+    use crate::algorithms::testing::test_each_algorithm;
+
+    test_each_algorithm!(super::check);
+}
+
+#[test]
+fn released_problem_codes_keep_their_points_and_their_keys() {
+    #[derive(serde::Deserialize)]
+    struct Released {
+        points: Vec<Point>,
+        key: Vec<Vec<String>>,
+    }
+    let fixture = include_str!("../../tests/files/released-2/problems.json");
+    let released: std::collections::BTreeMap<String, Released> =
+        serde_json::from_str(fixture).unwrap();
+    assert_eq!(released.len(), 17 * 8);
+    for (code, Released { points, key }) in released {
+        let Problem { figure, trace, .. } = code.parse::<ProblemCode>().unwrap().problem().unwrap();
+        assert_eq!(*figure.points, points, "{code}");
+        assert_eq!(trace.worked_rows(), key, "{code}");
+    }
 }
 
 #[test]
@@ -175,17 +196,21 @@ fn nothing_is_predicted_that_the_eye_cannot_judge_or_that_a_wrong_sign_decides()
     let float = Options { arithmetic: Arithmetic::Float, ..Options::default() };
     let (_, trace) = by_hand("7.7 0.4, 3.5 1.8, 6.2 0.9, 6.4 4.7", &float);
     let asked = some_decisions(&trace, trace.len(), 1);
-    assert!(!asked.is_empty() && asked.iter().all(|asked| asked.step < trace.slipped_steps()[0]));
+    assert!(
+        !asked.is_empty()
+            && asked.iter().all(|asked| asked.step < trace.steps_with_wrong_signs()[0])
+    );
 }
 
 #[test]
 fn a_click_makes_the_choice_that_is_under_it() {
     let (quiz, trace) = by_hand("0 0, 9 1, 8 8", &Options::default());
-    let (mut question, point) = (quiz.open_question().unwrap().clone(), Some(trace.result[0]));
-    question.answer = Answer::Choice { choices: vec![String::new(); 3], right: vec![0] };
+    let (mut question, point) =
+        (quiz.open_question().unwrap().clone(), Some(trace.hull().unwrap().vertices[0]));
+    question.answer = Answer::Choice { choices: vec![Default::default(); 3], right: vec![0] };
     question.targets = vec![
         (Target::Area(trace.points.to_vec()), 0),
-        (Target::Point(trace.result[0]), 1),
+        (Target::Point(trace.hull().unwrap().vertices[0]), 1),
         (Target::Panel(1), 2),
     ];
     let at = |x, y| Click { at: Some(Point::nearest(x, y)), ..Click::default() };

@@ -2,22 +2,25 @@
 
 use super::SceneBuilder;
 use crate::geometry::{Id, Point, Turn, exact_cross};
-use crate::scene::{Answer, Decision, Fill, Guess, Objection, Pen, Question, Role, Target};
+use crate::scene::{
+    Answer, Decision, Fill, Guess, Objection, Pen, Question, Role, Sentence, Target, sentence,
+};
+use std::fmt::Display;
 
 impl SceneBuilder<'_> {
     /// Lets a student predict this event. Shapes added so far are shown with the question, and
     /// later ones only with the answer. An event may ask several questions, one after another.
-    pub fn ask(&mut self, prompt: String, choices: &[impl ToString], right: usize) {
-        let choices = choices.iter().map(ToString::to_string).collect();
+    pub fn ask(&mut self, prompt: Sentence, choices: &[impl Display], right: usize) {
+        let choices = choices.iter().map(Sentence::of).collect();
         self.pose(prompt, Answer::Choice { choices, right: vec![right] });
     }
 
     /// Like [`SceneBuilder::ask`], for a question that is answered by clicking a point.
-    pub fn ask_for_point(&mut self, prompt: String, right: Id) {
+    pub fn ask_for_point(&mut self, prompt: Sentence, right: Id) {
         self.pose(prompt, Answer::Point(vec![right]));
     }
 
-    fn pose(&mut self, prompt: String, answer: Answer) {
+    fn pose(&mut self, prompt: Sentence, answer: Answer) {
         let is_close_call = self.scene.test.is_some_and(|test| self.is_too_close_to_call(test));
         let (setup, targets) = (self.scene.shapes.clone(), Vec::new());
         let hides_tables = matches!(answer, Answer::Point(_));
@@ -74,9 +77,9 @@ impl SceneBuilder<'_> {
     }
 
     /// Makes the question just asked one of the real decisions, which a run by hand consists of.
-    pub fn decides(&mut self, kind: &'static str, hint: impl Into<String>) {
+    pub fn decides(&mut self, kind: &'static str, hint: impl Display) {
         if let Some(question) = self.scene.questions.last_mut() {
-            question.decision = Some(Decision { kind, hint: hint.into() });
+            question.decision = Some(Decision { kind, hint: Sentence::of(hint) });
         }
     }
 
@@ -89,7 +92,7 @@ impl SceneBuilder<'_> {
 
     /// Says why a wrong point does not answer the question just asked. `object` is called only when
     /// that has been guessed, and what it draws is shown over the question's own shapes.
-    pub fn why_not(&mut self, object: impl FnOnce(&mut Self, Id) -> String) {
+    pub fn why_not(&mut self, object: impl FnOnce(&mut Self, Id) -> Sentence) {
         if let Some(Guess::Point(id)) = self.wrong_guess_now() {
             self.object(|s| object(s, id));
         }
@@ -97,7 +100,7 @@ impl SceneBuilder<'_> {
 
     /// Like [`SceneBuilder::why_not`], for a wrong choice. Without it, the step's own sentence and
     /// picture are the reason.
-    pub fn why_not_choice(&mut self, object: impl FnOnce(&mut Self, usize) -> String) {
+    pub fn why_not_choice(&mut self, object: impl FnOnce(&mut Self, usize) -> Sentence) {
         if let Some(Guess::Choice(choice)) = self.wrong_guess_now() {
             self.object(|s| object(s, choice));
         }
@@ -108,7 +111,7 @@ impl SceneBuilder<'_> {
         (question + 1 == self.scene.questions.len()).then_some(guess)
     }
 
-    fn object(&mut self, object: impl FnOnce(&mut Self) -> String) {
+    fn object(&mut self, object: impl FnOnce(&mut Self) -> Sentence) {
         let before = self.scene.clone();
         self.scene.shapes =
             before.questions.last().map(|last| last.setup.clone()).unwrap_or_default();
@@ -159,7 +162,7 @@ impl SceneBuilder<'_> {
         let is_plain = turn == Turn::Straight || exact_cross(p, q, p, r).abs() >= least;
         if is_plain && p != q && ![p, q].contains(&r) {
             let right = [Turn::Left, Turn::Straight, Turn::Right].iter().position(|t| *t == turn);
-            let prompt = format!("Looking along the arrow from {a} to {b}, where is {c}?");
+            let prompt = sentence!("Looking along the arrow from {a} to {b}, where is {c}?");
             self.ask(prompt, &["Left", "On the line", "Right"], right.unwrap_or_default());
         }
         self.reveal(a, b, c);
@@ -169,8 +172,8 @@ impl SceneBuilder<'_> {
     pub fn decision(
         &mut self,
         [a, b, c]: [Id; 3],
-        prompt: String,
-        choices: &[impl ToString; 2],
+        prompt: Sentence,
+        choices: &[impl Display; 2],
         is_first: bool,
     ) {
         self.probe(a, b, c);

@@ -1,5 +1,6 @@
 //! What every algorithm's events have in common.
 
+use super::{FIRST_RELEASE, Release};
 use crate::geometry::{Bounds, Id, Turn};
 use crate::scene::LineName;
 use crate::sequence::Sequence;
@@ -20,25 +21,32 @@ pub enum Level {
     Test,
 }
 
-/// An event's place in the story: its level and its line of pseudocode.
+/// What every event says of itself: above all, its level and its line of pseudocode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cue {
+pub struct EventInfo {
     pub level: Level,
     pub line: LineName,
     /// A phase's name on the timeline.
     pub title: &'static str,
     /// Whether the event counts as a run of its line.
     pub runs_line: bool,
-    /// Whether the first release lacked the event.
-    pub is_added: bool,
+    /// The first release that had this kind of event.
+    pub since: Release,
     /// Whether the event is a mistake, to be marked on the timeline.
     pub is_fault: bool,
 }
 
-impl Cue {
+impl EventInfo {
     /// Each phase is a checkpoint, so a run should have at most a few hundred.
     pub const fn phase(line: LineName, title: &'static str) -> Self {
-        Self { level: Level::Phase, line, title, runs_line: true, is_added: false, is_fault: false }
+        Self {
+            level: Level::Phase,
+            line,
+            title,
+            runs_line: true,
+            since: FIRST_RELEASE,
+            is_fault: false,
+        }
     }
 
     pub const fn step(line: LineName) -> Self {
@@ -55,10 +63,10 @@ impl Cue {
         Self { runs_line: false, ..self }
     }
 
-    /// For an event that the first release lacked, which a [`Bookmark`](super::Bookmark) must
-    /// count apart.
-    pub const fn added(self) -> Self {
-        Self { is_added: true, ..self }
+    /// For an event that was added to a released algorithm, in `release`. A
+    /// [`Bookmark`](super::Bookmark) counts each release's events apart.
+    pub const fn since(self, release: Release) -> Self {
+        Self { since: release, ..self }
     }
 
     /// For an event that is a mistake.
@@ -76,7 +84,7 @@ pub trait Event: Serialize + Mentions + Send + Sync + 'static {
 
     /// The name used in `hullscope trace` and in lessons.
     fn kind(&self) -> &'static str;
-    fn cue(&self) -> Cue;
+    fn info(&self) -> EventInfo;
 }
 
 /// Whether an event, or a field of one, involves a point.
@@ -146,11 +154,11 @@ pub fn list(ids: impl IntoIterator<Item = Id>) -> List {
     Arc::new(ids.into_iter().collect())
 }
 
-/// Declares an algorithm's `Event` enum as a table: `Variant "kind" { fields } => cue,`.
+/// Declares an algorithm's `Event` enum as a table: `Variant "kind" { fields } => info,`.
 ///
 /// No field may be called `step`, `level`, `kind`, `line` or `text`, which every trace line has.
 macro_rules! events {
-    ($($(#[$doc:meta])* $name:ident $kind:literal { $($(#[$how:meta])* $field:ident: $type:ty),* $(,)? } => $cue:expr,)+) => {
+    ($($(#[$doc:meta])* $name:ident $kind:literal { $($(#[$how:meta])* $field:ident: $type:ty),* $(,)? } => $info:expr,)+) => {
         /// What the method can do.
         #[derive(Clone, Debug, serde::Serialize)]
         #[serde(untagged)]
@@ -168,10 +176,10 @@ macro_rules! events {
                 }
             }
 
-            #[allow(unused_variables, reason = "a cue reads only the fields that it needs")]
-            fn cue(&self) -> $crate::trace::Cue {
+            #[allow(unused_variables, reason = "the info reads only the fields that it needs")]
+            fn info(&self) -> $crate::trace::EventInfo {
                 match self {
-                    $(Self::$name { $($field),* } => $cue,)+
+                    $(Self::$name { $($field),* } => $info,)+
                 }
             }
         }

@@ -1,5 +1,6 @@
 //! How often each line of a listing has run, at every event that a recording keeps.
 
+use super::rising_list::RisingList;
 use crate::scene::LineName;
 
 /// For each line, the events at which its count rose. Events are indexed from 0.
@@ -9,21 +10,22 @@ pub struct LineCounts {
     latest: Vec<u64>,
 }
 
-/// Two lists and not one of pairs, which would take a third more memory.
+/// The events at which one line's count rose, and what it rose to.
 #[derive(Clone, Default)]
 struct Rises {
-    events: Vec<u32>,
-    counts: Vec<u64>,
+    events: RisingList,
+    counts: RisingList,
 }
 
 impl Rises {
-    fn push(&mut self, event: u32, count: u64) {
-        if self.events.last() == Some(&event) {
-            self.counts.pop();
-        } else {
-            self.events.push(event);
+    fn push(&mut self, event: u64, count: u64) {
+        match (self.events.last_mut(), self.counts.last_mut()) {
+            (Some(latest), Some(so_far)) if *latest == event => *so_far = count,
+            _ => {
+                self.events.push(event);
+                self.counts.push(count);
+            }
         }
-        self.counts.push(count);
     }
 }
 
@@ -37,7 +39,7 @@ impl LineCounts {
         for (line, (latest, &count)) in self.latest.iter_mut().zip(counts).enumerate() {
             if *latest != count {
                 *latest = count;
-                self.rises[line].push(event as u32, count);
+                self.rises[line].push(event as u64, count);
             }
         }
     }
@@ -47,8 +49,8 @@ impl LineCounts {
     pub fn renumber(&mut self, moved: &[u32]) {
         for rises in &mut self.rises {
             let Rises { events, counts } = std::mem::take(rises);
-            for (event, count) in events.into_iter().zip(counts) {
-                rises.push(moved[event as usize], count);
+            for (event, count) in events.iter().zip(counts.iter()) {
+                rises.push(moved[event as usize].into(), count);
             }
         }
     }
@@ -56,12 +58,11 @@ impl LineCounts {
     /// How often `line` has run after `played` events.
     pub fn count(&self, line: LineName, played: usize) -> u64 {
         let Rises { events, counts } = &self.rises[usize::from(line.0)];
-        let risen = events.partition_point(|&event| (event as usize) < played);
-        counts[..risen].last().copied().unwrap_or(0)
+        events.count_below(played as u64).checked_sub(1).map_or(0, |latest| counts.get(latest))
     }
 
     /// The events at which `line` has just run.
-    pub fn events_of(&self, line: LineName) -> &[u32] {
+    pub fn events_of(&self, line: LineName) -> &RisingList {
         &self.rises[usize::from(line.0)].events
     }
 }

@@ -2,23 +2,31 @@
 //!
 //! A checkpoint cannot afford a copy of a million roles, but a log can be played either way.
 
+use super::rising_list::RisingList;
 use crate::geometry::Id;
 use crate::scene::Role;
 
-/// A point took a new role at the event with number `serial`.
+/// A point took a new role.
 #[derive(Clone, Copy, Debug)]
 pub struct Change {
-    pub serial: u64,
     pub id: Id,
     pub from: Role,
     pub to: Role,
+}
+
+/// Every change of role in a run, in order.
+#[derive(Debug, Default)]
+pub struct Changes {
+    pub list: Vec<Change>,
+    /// For each change, the serial number of the event that made it.
+    pub serials: RisingList,
 }
 
 /// Collects changes of role while a run is recorded.
 #[derive(Debug, Default)]
 pub struct Marks {
     roles: Vec<Role>,
-    pub(super) log: Vec<Change>,
+    pub(super) log: Changes,
     pub(super) serial: u64,
 }
 
@@ -35,7 +43,8 @@ impl Marks {
         self.cover(id.index() + 1);
         let from = std::mem::replace(&mut self.roles[id.index()], to);
         if from != to {
-            self.log.push(Change { serial: self.serial, id, from, to });
+            self.log.list.push(Change { id, from, to });
+            self.log.serials.push(self.serial);
         }
     }
 

@@ -6,7 +6,7 @@
 //!
 //! Recording leaves a [`Trace`], with a `Recording` for each method of the run: its events, and
 //! checkpoints of its [`Replay`], which rebuilds the data structures from events alone. The roles
-//! of the points are a log of their own, in [`Marks`].
+//! of the points are a log of their own, in [`Marks`]. What the run found is an [`Outcome`].
 //!
 //! A [`Player`] stands at one step of a trace. For its scene, it replays from the checkpoint before
 //! that step, and hands the replay a [`SceneBuilder`] to draw on. A step is saved as a [`Bookmark`].
@@ -17,21 +17,24 @@ mod event;
 mod line_counts;
 mod marks;
 mod observer;
+mod outcome;
 mod player;
 mod race;
 mod recorded_run;
 mod recording;
 mod replay;
+mod rising_list;
 mod runner;
 mod scene_builder;
 mod verdict;
-mod working;
+mod worksheet_table;
 
-pub use bookmark::Bookmark;
-pub use event::{Cue, Event, Level, List, Mentions, list};
+pub use bookmark::{Bookmark, FIRST_RELEASE, Release};
+pub use event::{Event, EventInfo, Level, List, Mentions, list};
 pub(crate) use event::{choice, events};
 pub use marks::Marks;
-pub use observer::{Arithmetic, Counts, Observer, Silent, Slip, Stop};
+pub use observer::{Arithmetic, Counts, Observer, Silent, Stop, WrongSign};
+pub use outcome::{Candidates, Hull, Outcome};
 pub use player::Player;
 pub use race::Standing;
 pub use recorded_run::{Fate, Trace};
@@ -39,4 +42,4 @@ pub use replay::Replay;
 pub use runner::{Method, Runner, write_trace};
 pub use scene_builder::{SceneBuilder, side_of};
 pub use verdict::Verdict;
-pub use working::Working;
+pub use worksheet_table::WorksheetTable;

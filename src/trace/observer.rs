@@ -3,6 +3,7 @@
 use crate::geometry::{self, Id, Line, Site, Turn, cross_sign, exact_cross, naive_cross};
 use crate::progress::{Cancelled, Progress};
 use crate::scene::LineName;
+use crate::scene::Sentence;
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
 
@@ -49,7 +50,7 @@ impl Counts {
 
 /// A test that floating point got wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Slip {
+pub struct WrongSign {
     /// The test was the sign of (b - a) × (d - c).
     pub points: [Id; 4],
     pub float: f64,
@@ -126,7 +127,7 @@ pub trait Observer<E> {
     fn tally(&mut self, _name: &'static str, _more: usize) {}
 
     /// Says why the method cannot go on. It then returns what it has, as its result.
-    fn give_up(&mut self, _why: impl FnOnce() -> String) {}
+    fn give_up(&mut self, _why: impl FnOnce() -> Sentence) {}
 }
 
 #[inline(always)]
@@ -164,15 +165,15 @@ pub struct Meter {
     /// How many events there have been, which is also the serial number of the latest.
     pub events: u64,
     /// The first wrong signs, each with the serial number of the event that it led to.
-    pub slips: Vec<(u64, Slip)>,
-    pub slip_count: u64,
+    pub wrong_signs: Vec<(u64, WrongSign)>,
+    pub wrong_sign_count: u64,
     /// Why the method gave up.
-    pub trouble: Option<String>,
+    pub trouble: Option<Sentence>,
 }
 
 impl Meter {
     /// Enough to study; a million collinear points could have millions.
-    const MOST_SLIPS: usize = 100_000;
+    const MOST_WRONG_SIGNS: usize = 100_000;
 
     #[inline]
     pub(super) fn count_line(&mut self, line: LineName) {
@@ -182,18 +183,18 @@ impl Meter {
     }
 
     /// Whether a wrong sign has been taken by the event with number `serial`.
-    pub(super) fn has_slipped_by(&self, serial: u64) -> bool {
-        self.slips.first().is_some_and(|slip| slip.0 <= serial)
+    pub(super) fn has_wrong_sign_by(&self, serial: u64) -> bool {
+        self.wrong_signs.first().is_some_and(|wrong| wrong.0 <= serial)
     }
 
     /// The sign of `float`, which stands for (b - a) × (d - c), noting if it is wrong.
     fn rounded_sign(&mut self, float: f64, [a, b, c, d]: [Site; 4]) -> Turn {
         if Turn::of(float) != cross_sign(a.at, b.at, c.at, d.at) {
-            self.slip_count += 1;
-            if self.slips.len() < Self::MOST_SLIPS {
+            self.wrong_sign_count += 1;
+            if self.wrong_signs.len() < Self::MOST_WRONG_SIGNS {
                 let exact = exact_cross(a.at, b.at, c.at, d.at);
-                let slip = Slip { points: [a.id, b.id, c.id, d.id], float, exact };
-                self.slips.push((self.events + 1, slip));
+                let wrong = WrongSign { points: [a.id, b.id, c.id, d.id], float, exact };
+                self.wrong_signs.push((self.events + 1, wrong));
             }
         }
         Turn::of(float)
@@ -261,7 +262,7 @@ impl<E> Observer<E> for Watcher<'_, E> {
         }
     }
 
-    fn give_up(&mut self, why: impl FnOnce() -> String) {
+    fn give_up(&mut self, why: impl FnOnce() -> Sentence) {
         self.meter.trouble = Some(why());
     }
 }

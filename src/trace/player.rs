@@ -4,7 +4,9 @@ use super::recorded_run::line_count;
 use super::{SceneBuilder, Trace};
 use crate::geometry::Id;
 use crate::scene::text::{grouped, rounded};
-use crate::scene::{Body, Fill, Key, Pen, Question, Role, Scene, Shape, Variable, uses};
+use crate::scene::{
+    Body, Fill, Key, Pen, Question, Role, Scene, Sentence, Shape, Variable, sentence, uses,
+};
 use std::sync::Arc;
 
 /// What every method's legend has, unless it gives the role a meaning of its own.
@@ -50,8 +52,8 @@ impl Player {
     /// Goes to `step`, or to the last step if there is none so late.
     pub fn seek(&mut self, step: usize) {
         self.step = step.min(self.trace.len());
-        let (changes, serial) = (&self.trace.changes, self.trace.serial(self.step));
-        let target = changes.partition_point(|change| change.serial <= serial);
+        let (changes, serial) = (&self.trace.changes.list, self.trace.serial(self.step));
+        let target = self.trace.changes.serials.count_below(serial + 1);
         let played = std::mem::replace(&mut self.changes_played, target);
         if target == played {
             return;
@@ -77,10 +79,10 @@ impl Player {
         let (line, variables) = (self.trace.line(self.step), self.variables());
         scene = Scene { sentence, test, questions, hull, line, variables, ..scene };
         if self.step == 0 {
-            scene.sentence = "This is the input, before the first step.".to_owned();
+            scene.sentence = sentence!("This is the input, before the first step.");
             scene.shapes.extend(self.trace.is_ring.then(|| Shape::ring_of(scene.points.len())));
         }
-        self.show_slips(&mut scene);
+        self.show_wrong_signs(&mut scene);
         if self.is_at_end() {
             self.show_verdict(&mut scene);
         }
@@ -98,7 +100,7 @@ impl Player {
             Some((recording, index)) => recording.invariant(index, &mut builder),
             None => builder.say("Nothing has been done yet. The first steps set the invariant up."),
         }
-        if self.trace.has_slipped_by(self.step) {
+        if self.trace.has_wrong_sign_by(self.step) {
             builder.cast_doubt();
         }
         scene.shapes.splice(..0, builder.scene.shapes);
@@ -159,27 +161,27 @@ impl Player {
         let (points, marks) = (trace.points.clone(), self.marks.clone());
         builder.scene.marked_roles =
             Role::ALL.into_iter().filter(|&role| self.role_counts[role as usize] > 0).collect();
-        Scene { points, marks, warning: trace.caveat.map(str::to_owned), ..builder.scene }
+        Scene { points, marks, warning: trace.caveat.map(Sentence::of), ..builder.scene }
     }
 
-    fn show_slips(&self, scene: &mut Scene) {
-        let mut slips = self.trace.slips(self.step);
-        let Some(slip) = slips.next() else { return };
-        let [a, b, c, d] = slip.points;
-        let more = match slips.len() {
-            0 => String::new(),
-            more => format!(" (and {} more in this step)", grouped(more)),
+    fn show_wrong_signs(&self, scene: &mut Scene) {
+        let mut wrong_signs = self.trace.wrong_signs(self.step);
+        let Some(wrong) = wrong_signs.next() else { return };
+        let [a, b, c, d] = wrong.points;
+        let more = match wrong_signs.len() {
+            0 => Sentence::default(),
+            more => sentence!(" (and {} more in this step)", grouped(more)),
         };
-        scene.warning = Some(format!(
+        scene.warning = Some(sentence!(
             "Wrong sign: ({b} − {a}) × ({d} − {c}) is {} in floating point, but really {}{more}.",
-            rounded(slip.float),
-            rounded(slip.exact),
+            rounded(wrong.float),
+            rounded(wrong.exact),
         ));
-        scene.shapes.push(Shape::Tag { id: d, text: "wrong sign".to_owned(), role: Role::Removed });
+        scene.shapes.push(Shape::Tag { id: d, text: sentence!("wrong sign"), role: Role::Removed });
     }
 
     fn show_verdict(&self, scene: &mut Scene) {
-        let Some(verdict) = &self.trace.verdict else { return };
+        let Some(verdict) = self.trace.verdict() else { return };
         // A wrong result need not be convex, and is not drawn in the colour of the hull.
         scene.shapes.retain(|shape| !matches!(shape, Shape::Area { role: Role::Hull, .. }));
         for shape in &mut scene.shapes {
@@ -201,7 +203,7 @@ impl Player {
         ];
         for (ids, text, role) in faults {
             for &id in ids.iter().take(20) {
-                let tag = Shape::Tag { id, text: text.to_owned(), role };
+                let tag = Shape::Tag { id, text: Sentence::of(text), role };
                 scene.shapes.extend([Shape::Marker { id, role }, tag]);
             }
         }
@@ -212,6 +214,6 @@ impl Player {
             Key::dot(Role::Removed, "false vertex"),
             Key::dot(Role::Discarded, "ruled out"),
         ];
-        scene.warning = Some(format!("Here {verdict}."));
+        scene.warning = Some(sentence!("Here {verdict}."));
     }
 }

@@ -1,7 +1,7 @@
 //! Runs on one clock, which counts work: orientation tests and comparisons.
 
 use super::Trace;
-use crate::scene::{Scene, text::grouped};
+use crate::scene::{Scene, Sentence, sentence, text::grouped};
 
 /// How one of the runs of a race stands.
 #[derive(Clone, Copy)]
@@ -36,13 +36,13 @@ impl Standing<'_> {
     }
 
     /// What to say under the `scene` of its step.
-    pub fn sentence(self, scene: &Scene) -> String {
+    pub fn sentence(self, scene: &Scene) -> Sentence {
         let needed = self.trace.counts(self.step().min(self.trace.len())).work();
         match &scene.warning {
             Some(warning) => warning.clone(),
             None if self.clock < needed => {
                 let [done, needed] = [self.clock, needed].map(grouped);
-                format!("Working this out, {done} of {needed}: {}", scene.sentence)
+                sentence!("Working this out, {done} of {needed}: {}", scene.sentence)
             }
             None => scene.sentence.clone(),
         }

@@ -1,20 +1,24 @@
 //! A recorded run, and ways to find moments in it.
 
-use super::marks::Change;
+use super::bookmark::AddedEvent;
+use super::marks::Changes;
 use super::observer::Meter;
 use super::recording::{Entry, Recording};
-use super::{Bookmark, Counts, Level, SceneBuilder, Slip, Verdict, Working};
+use super::{
+    Bookmark, Candidates, Counts, Event, FIRST_RELEASE, Hull, Level, Outcome, SceneBuilder,
+    Verdict, WorksheetTable, WrongSign,
+};
 use crate::geometry::{Bounds, Id, Point};
-use crate::scene::{Guess, ListedLine, Listing, Objection, Question, Role, Scene, Unfolded};
+use crate::scene::{
+    Guess, ListedLine, Listing, Objection, Question, Role, Scene, Sentence, Unfolded,
+};
 use std::sync::Arc;
 
 /// Every event of a run. Step k is the moment after k events, so step 0 is before the first.
 pub struct Trace {
     pub points: Arc<Vec<Point>>,
-    /// What the algorithm returned, counter-clockwise from its smallest point.
-    pub result: Vec<Id>,
-    /// Present if the result is not the hull.
-    pub verdict: Option<Verdict>,
+    /// What the run found, in that order. A filter's candidates come before their hull.
+    outcomes: Vec<Outcome>,
     /// Says that this is not the ordinary algorithm.
     pub caveat: Option<&'static str>,
     /// Whether the points were read as a polygon.
@@ -24,9 +28,8 @@ pub struct Trace {
     pub phases: Vec<(usize, &'static str)>,
     pub(super) bounds: Bounds,
     pub(super) recordings: Vec<Box<dyn Recording>>,
-    pub(super) changes: Vec<Change>,
-    /// The steps of the events that the first release lacked.
-    added: Vec<u32>,
+    pub(super) changes: Changes,
+    added: Vec<AddedEvent>,
     faults: Vec<usize>,
     /// The narration of the last step. It goes through the whole result, which can take longer
     /// than a frame, so it is made with the recording.
@@ -44,29 +47,30 @@ pub struct Fate {
 impl Trace {
     pub(super) fn new(
         points: Arc<Vec<Point>>,
-        result: Vec<Id>,
+        outcomes: Vec<Outcome>,
         recordings: Vec<Box<dyn Recording>>,
-        changes: Vec<Change>,
+        changes: Changes,
         meter: Meter,
     ) -> Self {
         let (mut phases, mut added, mut step) = (Vec::new(), Vec::new(), 0);
         let mut faults = Vec::new();
         for recording in &recordings {
-            for cue in (0..recording.len()).map(|index| recording.entry(index).cue) {
+            for info in (0..recording.len()).map(|index| recording.entry(index).info) {
                 step += 1;
-                added.extend(cue.is_added.then_some(step as u32));
-                faults.extend(cue.is_fault.then_some(step));
-                if cue.level == Level::Phase {
-                    phases.push((step, cue.title));
+                if info.since > FIRST_RELEASE {
+                    added.push(AddedEvent { step: step as u32, since: info.since });
+                }
+                faults.extend(info.is_fault.then_some(step));
+                if info.level == Level::Phase {
+                    phases.push((step, info.title));
                 }
             }
         }
         let bounds = Bounds::of(points.iter().copied()).unwrap_or_default();
-        let (verdict, caveat, is_ring) = (None, None, false);
+        let (caveat, is_ring) = (None, false);
         let trace = Self {
             points,
-            result,
-            verdict,
+            outcomes,
             caveat,
             is_ring,
             meter,
@@ -91,9 +95,40 @@ impl Trace {
         self.meter.tallies.iter().find(|tally| tally.0 == name).map_or(0, |tally| tally.1)
     }
 
-    /// The points that the algorithm returned.
-    pub fn result_points(&self) -> Vec<Point> {
-        self.result.iter().map(|id| self.points[id.index()]).collect()
+    /// The hull, if the run found one.
+    pub fn hull(&self) -> Option<&Hull> {
+        self.outcomes.iter().find_map(|outcome| match outcome {
+            Outcome::Hull(hull) => Some(hull),
+            _ => None,
+        })
+    }
+
+    /// The candidates, if the run began with a filter.
+    pub fn candidates(&self) -> Option<&Candidates> {
+        self.outcomes.iter().find_map(|outcome| match outcome {
+            Outcome::Candidates(candidates) => Some(candidates),
+            _ => None,
+        })
+    }
+
+    /// The vertices of [`Trace::hull`], as points.
+    pub fn hull_points(&self) -> Option<Vec<Point>> {
+        Some(self.hull()?.vertices.iter().map(|&id| self.at(id)).collect())
+    }
+
+    /// How many vertices [`Trace::hull`] has, or 0 if there is none.
+    pub fn vertex_count(&self) -> usize {
+        self.hull().map_or(0, |hull| hull.vertices.len())
+    }
+
+    /// How the run's hull differs from the true one, if it does.
+    pub fn verdict(&self) -> Option<&Verdict> {
+        self.hull()?.verdict.as_ref()
+    }
+
+    /// Where a point is.
+    pub fn at(&self, id: Id) -> Point {
+        self.points[id.index()]
     }
 
     /// The finest level at which the whole run was kept.
@@ -117,7 +152,7 @@ impl Trace {
     }
 
     /// The step that was saved as `bookmark`, or the last if there is none so late.
-    pub fn step_at(&self, bookmark: Bookmark) -> usize {
+    pub fn step_at(&self, bookmark: &Bookmark) -> usize {
         bookmark.step(&self.added).min(self.len())
     }
 
@@ -157,7 +192,7 @@ impl Trace {
     }
 
     pub fn level(&self, step: usize) -> Option<Level> {
-        self.entry(step).map(|entry| entry.cue.level)
+        self.entry(step).map(|entry| entry.info.level)
     }
 
     pub fn kind(&self, step: usize) -> Option<&'static str> {
@@ -183,13 +218,13 @@ impl Trace {
         if let Some((recording, index)) = self.event(step) {
             recording.narrate(index, &mut builder);
         }
-        if self.has_slipped_by(step) {
+        if self.has_wrong_sign_by(step) {
             builder.cast_doubt();
         }
         builder
     }
 
-    pub fn sentence(&self, step: usize) -> String {
+    pub fn sentence(&self, step: usize) -> Sentence {
         self.narration(step).scene.sentence
     }
 
@@ -207,26 +242,27 @@ impl Trace {
     }
 
     /// How the run's first method is worked on paper, if it was recorded.
-    pub fn working(&self) -> Option<&'static Working> {
-        self.recordings.first().map(|first| first.working())
+    pub fn worksheet_table(&self) -> Option<&'static WorksheetTable> {
+        self.recordings.first().map(|first| first.worksheet_table())
     }
 
     /// The table of [`Trace::working`], filled in.
-    pub fn worked_rows(&self) -> Vec<Vec<String>> {
+    pub fn worked_rows(&self) -> Vec<Vec<Sentence>> {
         let first = self.recordings.iter().take(1);
         first
             .flat_map(|first| (0..first.len()).flat_map(|index| first.worked_rows(index)))
             .collect()
     }
 
-    /// The fields of each event of one kind.
-    pub fn events_of<'a>(&'a self, kind: &'a str) -> impl Iterator<Item = serde_json::Value> + 'a {
-        (1..=self.len()).filter(move |&k| self.kind(k) == Some(kind)).map(|k| self.fields(k))
+    /// The events of the method whose events have the type `E`, in order.
+    pub fn events<E: Event>(&self) -> impl Iterator<Item = &E> + Clone {
+        let all = self.recordings.iter().flat_map(|each| (0..each.len()).map(|k| each.event(k)));
+        all.filter_map(|event| event.downcast_ref())
     }
 
-    /// How many events of one kind there are.
-    pub fn count_of(&self, kind: &str) -> usize {
-        (1..=self.len()).filter(|&step| self.kind(step) == Some(kind)).count()
+    /// How many of those events are `wanted`.
+    pub fn count<E: Event>(&self, wanted: impl Fn(&E) -> bool) -> usize {
+        self.events().filter(|event| wanted(event)).count()
     }
 
     /// The next step that is `stride` or coarser, or the last.
@@ -250,7 +286,7 @@ impl Trace {
     /// The number of the line that the event of `step` is on.
     pub fn line(&self, step: usize) -> Option<usize> {
         let (recording, index) = self.event(step)?;
-        recording.listing().number_of(recording.entry(index).cue.line)
+        recording.listing().number_of(recording.entry(index).info.line)
     }
 
     /// Whether a walk that follows the listing stops at `step`. It stops on every line that can
@@ -276,10 +312,11 @@ impl Trace {
         let first = 1 + self.recordings[..place].iter().map(|r| r.len()).sum::<usize>();
         let nearest = |line: &ListedLine| {
             let events = recording.line_counts().events_of(line.name);
-            let up_to = |step: usize| events.partition_point(|&k| first + (k as usize) < step);
-            let found =
-                if forwards { events.get(up_to(step + 1)) } else { events[..up_to(step)].last() };
-            found.map(|&index| first + index as usize)
+            let up_to = |step: usize| events.count_below(step.saturating_sub(first) as u64);
+            let found = if forwards { Some(up_to(step + 1)) } else { up_to(step).checked_sub(1) };
+            found
+                .filter(|&place| place < events.len())
+                .map(|place| first + events.get(place) as usize)
         };
         let found = counted_together(recording, recording.listing().line(number)?);
         found.filter_map(nearest).min_by_key(|found| found.abs_diff(step))
@@ -313,15 +350,15 @@ impl Trace {
     }
 
     /// Whether floating point has got a sign wrong, at `step` or before.
-    pub fn has_slipped_by(&self, step: usize) -> bool {
-        self.meter.has_slipped_by(self.serial(step))
+    pub fn has_wrong_sign_by(&self, step: usize) -> bool {
+        self.meter.has_wrong_sign_by(self.serial(step))
     }
 
     /// The wrong signs that led to `step`.
-    pub fn slips(&self, step: usize) -> impl ExactSizeIterator<Item = Slip> + '_ {
-        let slips = &self.meter.slips;
-        let up_to = |step| slips.partition_point(|(serial, _)| *serial <= self.serial(step));
-        slips[up_to(step.saturating_sub(1))..up_to(step)].iter().map(|(_, slip)| *slip)
+    pub fn wrong_signs(&self, step: usize) -> impl ExactSizeIterator<Item = WrongSign> + '_ {
+        let wrong_signs = &self.meter.wrong_signs;
+        let up_to = |step| wrong_signs.partition_point(|(serial, _)| *serial <= self.serial(step));
+        wrong_signs[up_to(step.saturating_sub(1))..up_to(step)].iter().map(|(_, wrong)| *wrong)
     }
 
     /// The steps whose events are mistakes.
@@ -330,8 +367,9 @@ impl Trace {
     }
 
     /// The steps that a wrong sign led to.
-    pub fn slipped_steps(&self) -> Vec<usize> {
-        let mut steps: Vec<_> = self.meter.slips.iter().map(|s| self.step_showing(s.0)).collect();
+    pub fn steps_with_wrong_signs(&self) -> Vec<usize> {
+        let mut steps: Vec<_> =
+            self.meter.wrong_signs.iter().map(|s| self.step_showing(s.0)).collect();
         steps.dedup();
         steps
     }
@@ -346,11 +384,12 @@ impl Trace {
     }
 
     pub fn fate(&self, id: Id) -> Option<Fate> {
-        let mut backwards = self.changes.iter().rev().filter(|change| change.id == id).peekable();
-        let is_vertex = backwards.peek()?.to == Role::Hull;
-        let settling = backwards
-            .find(|change| !(is_vertex && matches!(change.from, Role::Chain | Role::Hull)));
-        Some(Fate { is_vertex, step: self.step_showing(settling?.serial) })
+        let changes = self.changes.list.iter().enumerate().rev();
+        let mut backwards = changes.filter(|(_, change)| change.id == id).peekable();
+        let is_vertex = backwards.peek()?.1.to == Role::Hull;
+        let (settling, _) = backwards
+            .find(|(_, change)| !(is_vertex && matches!(change.from, Role::Chain | Role::Hull)))?;
+        Some(Fate { is_vertex, step: self.step_showing(self.changes.serials.get(settling)) })
     }
 
     /// The first step at which this run and `other` do different things.

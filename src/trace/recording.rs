@@ -2,16 +2,21 @@
 
 use super::line_counts::LineCounts;
 use super::observer::Meter;
-use super::{Counts, Cue, Event, Level, Marks, Mentions, Replay, SceneBuilder, Working};
+use super::rising_list::RisingList;
+use super::{
+    Counts, Event, EventInfo, FIRST_RELEASE, Level, Marks, Mentions, Release, Replay, SceneBuilder,
+    WorksheetTable,
+};
 use crate::geometry::Id;
-use crate::scene::{Key, Listing};
+use crate::scene::{Key, Listing, Sentence};
+use std::any::Any;
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// What is known of an event without knowing its type.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     pub kind: &'static str,
-    pub cue: Cue,
+    pub info: EventInfo,
     /// The event's number among all of the run, recorded or not.
     pub serial: u64,
     /// The work done up to and including this event.
@@ -32,6 +37,8 @@ pub trait Recording: Send + Sync {
     /// For each of the kinds, the names of its fields.
     fn field_names(&self) -> &'static [&'static [&'static str]];
     fn entry(&self, index: usize) -> Entry;
+    /// The event itself, for a caller that knows its type.
+    fn event(&self, index: usize) -> &dyn Any;
     /// The event's own fields.
     fn fields(&self, index: usize) -> serde_json::Value;
     fn mentions(&self, index: usize, id: Id) -> bool;
@@ -41,14 +48,30 @@ pub trait Recording: Send + Sync {
     fn variables(&self, index: usize, builder: &mut SceneBuilder);
     fn invariant(&self, index: usize, builder: &mut SceneBuilder);
     fn backdrop(&self, builder: &mut SceneBuilder);
-    fn working(&self) -> &'static Working;
-    fn worked_rows(&self, index: usize) -> Vec<Vec<String>>;
+    fn worksheet_table(&self) -> &'static WorksheetTable;
+    fn worked_rows(&self, index: usize) -> Vec<Vec<Sentence>>;
 }
 
-struct Stamped<E> {
-    event: E,
-    serial: u64,
-    counts: Counts,
+/// The serial number and the work so far, at each event that is kept.
+#[derive(Default)]
+struct Stamps {
+    serials: RisingList,
+    orientation_tests: RisingList,
+    comparisons: RisingList,
+}
+
+impl Stamps {
+    fn push(&mut self, (serial, counts): (u64, Counts)) {
+        self.serials.push(serial);
+        self.orientation_tests.push(counts.orientation_tests);
+        self.comparisons.push(counts.comparisons);
+    }
+
+    fn get(&self, index: usize) -> (u64, Counts) {
+        let orientation_tests = self.orientation_tests.get(index);
+        let comparisons = self.comparisons.get(index);
+        (self.serials.get(index), Counts { orientation_tests, comparisons })
+    }
 }
 
 struct Checkpoint<R> {
@@ -59,13 +82,15 @@ struct Checkpoint<R> {
 }
 
 pub struct TypedRecording<R: Replay> {
-    events: Vec<Stamped<R::Event>>,
+    events: Vec<R::Event>,
+    stamps: Stamps,
     listing: Arc<Listing>,
     line_counts: LineCounts,
     detail: Level,
-    keeps_added_tests: bool,
+    /// The tests that releases after this one added are no longer kept.
+    tests_up_to: Release,
     budget: usize,
-    /// Added steps and phases are outside the budget.
+    /// Steps and phases that the first release lacked are outside the budget.
     added_changes: usize,
     checkpoints: Vec<Checkpoint<R>>,
     interval: usize,
@@ -85,9 +110,10 @@ impl<R: Replay> TypedRecording<R> {
     pub fn new(listing: Listing, budget: usize) -> Self {
         Self {
             events: Vec::new(),
+            stamps: Stamps::default(),
             listing: Arc::new(listing),
             line_counts: LineCounts::new(R::PSEUDOCODE.lines.len()),
-            keeps_added_tests: true,
+            tests_up_to: Release::MAX,
             added_changes: 0,
             detail: Level::Test,
             budget,
@@ -100,9 +126,9 @@ impl<R: Replay> TypedRecording<R> {
     }
 
     pub fn take(&mut self, event: R::Event, meter: &mut Meter, marks: &mut Marks) {
-        let (cue @ Cue { level, .. }, serial) = (event.cue(), meter.events);
-        if cue.runs_line {
-            meter.count_line(cue.line);
+        let (info @ EventInfo { level, .. }, serial) = (event.info(), meter.events);
+        if info.runs_line {
+            meter.count_line(info.line);
         }
         if level != Level::Test {
             self.state.apply(&event);
@@ -116,35 +142,42 @@ impl<R: Replay> TypedRecording<R> {
         while self.events.len() - self.added_changes >= self.budget && self.detail != Level::Phase {
             self.coarsen();
         }
-        if self.keeps(cue) {
-            self.added_changes += usize::from(cue.is_added && level != Level::Test);
+        if self.keeps(info) {
+            self.added_changes += usize::from(is_added_change(info));
             self.line_counts.push(self.events.len(), &meter.line_counts);
-            self.events.push(Stamped { event, serial, counts: meter.counts });
+            self.events.push(event);
+            self.stamps.push((serial, meter.counts));
         }
     }
 
-    fn keeps(&self, cue: Cue) -> bool {
-        let is_added_test = cue.is_added && cue.level == Level::Test;
-        cue.level <= self.detail && (self.keeps_added_tests || !is_added_test)
+    fn keeps(&self, info: EventInfo) -> bool {
+        info.level <= self.detail && (info.level != Level::Test || info.since <= self.tests_up_to)
     }
 
-    /// Added tests go first, so that the other events are kept just as the first release kept them,
-    /// and its saved steps stay good.
+    /// The tests of the newest release go first. The other events are then kept just as the
+    /// release before kept them, so that its saved steps stay good.
     fn coarsen(&mut self) {
-        if !std::mem::take(&mut self.keeps_added_tests) {
-            self.detail = if self.detail == Level::Test { Level::Step } else { Level::Phase };
+        let tests = self.events.iter().map(Event::info).filter(|info| info.level == Level::Test);
+        match tests.map(|info| info.since).max() {
+            Some(newest) if newest > FIRST_RELEASE => self.tests_up_to = newest - 1,
+            _ if self.detail == Level::Test => self.detail = Level::Step,
+            _ => self.detail = Level::Phase,
         }
-        let (mut events, mut moved) = (std::mem::take(&mut self.events), vec![0]);
-        let (mut kept, mut added_changes) = (0, 0);
-        events.retain(|stamped| {
-            let cue = stamped.event.cue();
-            let is_kept = self.keeps(cue);
-            kept += u32::from(is_kept);
-            added_changes += usize::from(is_kept && cue.is_added);
-            moved.push(kept);
-            is_kept
+        let (mut events, stamps) =
+            (std::mem::take(&mut self.events), std::mem::take(&mut self.stamps));
+        let mut moved = Vec::with_capacity(events.len() + 1);
+        self.added_changes = 0;
+        events.retain(|event| {
+            let (index, info) = (moved.len(), event.info());
+            moved.push(self.stamps.serials.len() as u32);
+            if self.keeps(info) {
+                self.stamps.push(stamps.get(index));
+                self.added_changes += usize::from(is_added_change(info));
+            }
+            self.keeps(info)
         });
-        (self.events, self.added_changes) = (events, added_changes);
+        moved.push(events.len() as u32);
+        self.events = events;
         self.line_counts.renumber(&moved);
     }
 
@@ -171,21 +204,26 @@ impl<R: Replay> TypedRecording<R> {
 
     /// Always replays forwards from an earlier state, so going back cannot differ from going forward.
     fn state_after(&self, played: usize) -> R {
-        let serial = played.checked_sub(1).map_or(0, |last| self.events[last].serial);
+        let serial = played.checked_sub(1).map_or(0, |last| self.stamps.serials.get(last));
         let start = &self.checkpoints[self.checkpoints.partition_point(|c| c.serial <= serial) - 1];
         let replayed = || self.replayed.lock().unwrap_or_else(PoisonError::into_inner);
         let (from, mut state) = match &*replayed() {
             nearer if (start.serial + 1..=serial).contains(&nearer.0) => nearer.clone(),
             _ => (start.serial, start.state.clone()),
         };
-        let first = self.events.partition_point(|kept| kept.serial <= from);
-        let changes = self.events[first..played].iter().map(|kept| &kept.event);
-        changes.filter(|event| event.cue().level != Level::Test).for_each(|e| state.apply(e));
+        let first = self.stamps.serials.count_below(from + 1);
+        let changes = self.events[first..played].iter();
+        changes.filter(|event| event.info().level != Level::Test).for_each(|e| state.apply(e));
         if from < serial {
             *replayed() = (serial, state.clone());
         }
         state
     }
+}
+
+/// Whether an event is a step or a phase that the first release lacked.
+fn is_added_change(info: EventInfo) -> bool {
+    info.since > FIRST_RELEASE && info.level != Level::Test
 }
 
 impl<R: Replay> Recording for TypedRecording<R> {
@@ -198,7 +236,7 @@ impl<R: Replay> Recording for TypedRecording<R> {
     }
 
     fn is_whole(&self) -> bool {
-        self.keeps_added_tests
+        self.detail == Level::Test && self.tests_up_to == Release::MAX
     }
 
     fn listing(&self) -> &Arc<Listing> {
@@ -222,16 +260,20 @@ impl<R: Replay> Recording for TypedRecording<R> {
     }
 
     fn entry(&self, index: usize) -> Entry {
-        let Stamped { ref event, serial, counts } = self.events[index];
-        Entry { kind: event.kind(), cue: event.cue(), serial, counts }
+        let (event, (serial, counts)) = (&self.events[index], self.stamps.get(index));
+        Entry { kind: event.kind(), info: event.info(), serial, counts }
+    }
+
+    fn event(&self, index: usize) -> &dyn Any {
+        &self.events[index]
     }
 
     fn fields(&self, index: usize) -> serde_json::Value {
-        super::event::fields_of(&self.events[index].event)
+        super::event::fields_of(&self.events[index])
     }
 
     fn mentions(&self, index: usize, id: Id) -> bool {
-        self.events[index].event.mentions(id)
+        self.events[index].mentions(id)
     }
 
     fn draw(&self, played: usize, builder: &mut SceneBuilder) {
@@ -239,23 +281,23 @@ impl<R: Replay> Recording for TypedRecording<R> {
     }
 
     fn narrate(&self, index: usize, builder: &mut SceneBuilder) {
-        self.state_after(index + 1).narrate(&self.events[index].event, builder);
+        self.state_after(index + 1).narrate(&self.events[index], builder);
     }
 
     fn variables(&self, index: usize, builder: &mut SceneBuilder) {
-        self.state_after(index + 1).variables(&self.events[index].event, builder);
+        self.state_after(index + 1).variables(&self.events[index], builder);
     }
 
     fn invariant(&self, index: usize, builder: &mut SceneBuilder) {
-        self.state_after(index + 1).invariant(&self.events[index].event, builder);
+        self.state_after(index + 1).invariant(&self.events[index], builder);
     }
 
-    fn working(&self) -> &'static Working {
-        &R::WORKING
+    fn worksheet_table(&self) -> &'static WorksheetTable {
+        &R::WORKSHEET
     }
 
-    fn worked_rows(&self, index: usize) -> Vec<Vec<String>> {
-        self.state_after(index + 1).worked_rows(&self.events[index].event)
+    fn worked_rows(&self, index: usize) -> Vec<Vec<Sentence>> {
+        self.state_after(index + 1).worked_rows(&self.events[index])
     }
 
     fn backdrop(&self, builder: &mut SceneBuilder) {

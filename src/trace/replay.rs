@@ -1,7 +1,7 @@
 //! How a method's events become pictures and sentences.
 
-use super::{Event, Marks, SceneBuilder, Working};
-use crate::scene::{Key, Pseudocode};
+use super::{Event, Marks, SceneBuilder, WorksheetTable};
+use crate::scene::{Key, Pseudocode, Sentence};
 
 /// A method's data structures, rebuilt from its events alone.
 ///
@@ -13,7 +13,7 @@ pub trait Replay: Clone + Default + Send + Sync + 'static {
     /// The roles that this method gives a meaning of its own. The common ones are added.
     const LEGEND: &'static [Key];
     /// How the method is worked on paper.
-    const WORKING: Working;
+    const WORKSHEET: WorksheetTable;
 
     /// Makes the change that `event` reports. Never called for a test.
     fn apply(&mut self, event: &Self::Event);
@@ -34,8 +34,8 @@ pub trait Replay: Clone + Default + Send + Sync + 'static {
     /// it amounts to now.
     fn invariant(&self, event: &Self::Event, s: &mut SceneBuilder);
 
-    /// The rows that `event` adds to the table of [`Replay::WORKING`].
-    fn worked_rows(&self, event: &Self::Event) -> Vec<Vec<String>>;
+    /// The rows that `event` adds to the table of [`Replay::WORKSHEET`].
+    fn worked_rows(&self, event: &Self::Event) -> Vec<Vec<Sentence>>;
 
     /// Draws what stays in view while a later method of the same run works.
     fn backdrop(&self, _s: &mut SceneBuilder) {}

@@ -3,12 +3,12 @@
 use super::observer::{Listener, Meter, Watcher};
 use super::recording::{Recording, TypedRecording};
 use super::{
-    Arithmetic, Event, Level, Marks, Observer, Replay, SceneBuilder, Silent, Slip, Stop, Trace,
+    Arithmetic, Event, Level, Marks, Observer, Outcome, Replay, SceneBuilder, Silent, Stop, Trace,
+    WrongSign,
 };
-use crate::geometry::{Bounds, Id, Input, Point};
+use crate::geometry::{Bounds, Input, Point};
 use crate::progress::Progress;
-use crate::scene::Names;
-use crate::scene::{Edition, Listing};
+use crate::scene::{Edition, Listing, Names, Sentence};
 use serde::Serialize;
 use std::io::{self, Write};
 use std::sync::Arc;
@@ -38,11 +38,11 @@ pub struct TraceLine {
     level: Level,
     kind: &'static str,
     line: usize,
-    pub text: String,
+    text: Sentence,
     #[serde(flatten)]
     fields: serde_json::Value,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    wrong_signs: Vec<Slip>,
+    wrong_signs: Vec<WrongSign>,
 }
 
 /// Has `run` use a runner that writes each event to `out`, as a line of JSON, and returns its result.
@@ -55,7 +55,7 @@ pub fn write_trace<T>(
     let mut written = Ok(());
     let mut write = |mut line: TraceLine| {
         if names.has_labels() {
-            line.text = names.in_text(&line.text);
+            line.text = line.text.named(names);
         }
         written = serde_json::to_writer(&mut *out, &line)
             .map_err(io::Error::from)
@@ -83,7 +83,7 @@ pub struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
-    /// The most events kept of one method: about 200 MB.
+    /// The most events kept of one method: about 100 MB.
     pub const BUDGET: usize = 3_000_000;
 
     fn new(mode: Mode<'a>, progress: &'a Progress) -> Self {
@@ -151,13 +151,13 @@ impl<'a> Runner<'a> {
         }
     }
 
-    /// The trace of a run on `points` that returned `result`. Without recording it has no steps.
-    pub fn into_trace(self, points: Arc<Vec<Point>>, result: Vec<Id>) -> Trace {
+    /// The trace of a run on `points` that found `outcomes`. Without recording it has no steps.
+    pub fn into_trace(self, points: Arc<Vec<Point>>, outcomes: Vec<Outcome>) -> Trace {
         let (recordings, marks) = match self.mode {
             Mode::Record { recordings, marks, .. } => (recordings, marks),
             _ => Default::default(),
         };
-        Trace::new(points, result, recordings, marks.log, self.meter)
+        Trace::new(points, outcomes, recordings, marks.log, self.meter)
     }
 }
 
@@ -179,22 +179,23 @@ fn advance<R: Replay>(
     meter: &Meter,
     listing: &Listing,
 ) -> TraceLine {
-    let cue = event.cue();
-    if cue.level != Level::Test {
+    let info = event.info();
+    if info.level != Level::Test {
         state.apply(event);
     }
     state.narrate(event, &mut builder);
-    if meter.has_slipped_by(meter.events) {
+    if meter.has_wrong_sign_by(meter.events) {
         builder.cast_doubt();
     }
-    let slips = &meter.slips[meter.slips.partition_point(|(serial, _)| *serial < meter.events)..];
+    let wrong_signs = &meter.wrong_signs
+        [meter.wrong_signs.partition_point(|(serial, _)| *serial < meter.events)..];
     TraceLine {
         step: meter.events,
-        level: cue.level,
+        level: info.level,
         kind: event.kind(),
-        line: listing.number_of(cue.line).unwrap_or_default(),
+        line: listing.number_of(info.line).unwrap_or_default(),
         text: builder.scene.sentence,
         fields: super::event::fields_of(event),
-        wrong_signs: slips.iter().map(|(_, slip)| *slip).collect(),
+        wrong_signs: wrong_signs.iter().map(|(_, wrong)| *wrong).collect(),
     }
 }

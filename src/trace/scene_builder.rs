@@ -3,10 +3,11 @@
 use crate::geometry::{Bounds, Id, Point, Turn, exact_cross, start_at_smallest};
 use crate::scene::text::{counted, rounded};
 use crate::scene::{
-    Fill, Guess, Key, Names, Objection, Panel, Pen, Role, Scene, Shape, Value, Variable, centroid,
-    clip_left_of,
+    Fill, Guess, Key, Names, Objection, Panel, Pen, Role, Scene, Sentence, Shape, Value, Variable,
+    centroid, clip_left_of, listed_up_to, sentence,
 };
 use crate::sequence::Sequence;
+use std::fmt::Display;
 
 /// "left of", "right of" or "on".
 pub fn side_of(turn: Turn) -> &'static str {
@@ -57,13 +58,13 @@ impl<'a> SceneBuilder<'a> {
         rounded(exact_cross(self.at(a), self.at(b), self.at(a), self.at(c)))
     }
 
-    pub fn say(&mut self, sentence: impl Into<String>) {
-        self.scene.sentence = sentence.into();
+    pub fn say(&mut self, sentence: impl Display) {
+        self.scene.sentence = Sentence::of(sentence);
     }
 
     /// Once a sign has been wrong, what the method concludes need not be true of the points.
     pub(super) fn cast_doubt(&mut self) {
-        self.scene.sentence.insert_str(0, "If the rounded signs are believed: ");
+        self.say(sentence!("If the rounded signs are believed: {}", self.scene.sentence));
     }
 
     /// Gives one of the listing's variables its value, in place of any given before.
@@ -85,8 +86,8 @@ impl<'a> SceneBuilder<'a> {
         self.scene.legend.push(key);
     }
 
-    pub fn counter(&mut self, name: &'static str, value: impl ToString) {
-        self.scene.counters.push((name, value.to_string()));
+    pub fn counter(&mut self, name: &'static str, value: impl Display) {
+        self.scene.counters.push((name, Sentence::of(value)));
     }
 
     /// Takes away one of the counters that every run has, for a run that cannot know it.
@@ -110,14 +111,14 @@ impl<'a> SceneBuilder<'a> {
     }
 
     /// Writes the algorithm's name for a point beside it.
-    pub fn tag(&mut self, id: Id, text: impl Into<String>, role: Role) {
-        self.add(Shape::Tag { id, text: text.into(), role });
+    pub fn tag(&mut self, id: Id, text: impl Display, role: Role) {
+        self.add(Shape::Tag { id, text: Sentence::of(text), role });
     }
 
     /// Writes in the middle of a convex area.
-    pub fn caption(&mut self, area: &[Point], text: impl Into<String>, role: Role) {
+    pub fn caption(&mut self, area: &[Point], text: impl Display, role: Role) {
         if let Some(at) = centroid(area) {
-            self.add(Shape::Caption { at, text: text.into(), role, room: None });
+            self.add(Shape::Caption { at, text: Sentence::of(text), role, room: None });
         }
     }
 
@@ -188,16 +189,16 @@ impl<'a> SceneBuilder<'a> {
 
     /// Ends the run: shows `ring`, which runs as the method's result does, with a sentence that
     /// starts with `how`.
-    pub fn finish(&mut self, how: &str, ring: impl IntoIterator<Item = Id>) {
+    pub fn finish(&mut self, how: impl Display, ring: impl IntoIterator<Item = Id>) {
         let mut ring: Vec<Id> = ring.into_iter().collect();
         start_at_smallest(&mut ring, self.points);
         self.shade(ring.iter().copied(), Role::Hull, Fill::Faint);
         self.ring(&ring.iter().copied().collect(), Role::Hull, Pen::Heavy);
         self.say(match ring.len() {
-            0 => "There are no points, so the hull is empty.".to_owned(),
+            0 => sentence!("There are no points, so the hull is empty."),
             n => {
-                let names = Names::default().roll_call(&ring);
-                format!("{how}. The result has {}: {names}.", counted(n, "vertex"))
+                let names = listed_up_to(Names::default().room_for(&ring), &ring);
+                sentence!("{how}. The result has {}: {names}.", counted(n, "vertex"))
             }
         });
         self.scene.hull = Some(ring);

@@ -1,7 +1,7 @@
 //! How a result that may be wrong compares with the true hull.
 
 use crate::geometry::{Id, Point};
-use crate::scene::text::listed;
+use crate::scene::listed;
 use std::fmt;
 
 /// The ways in which a result is not the hull.

@@ -1,14 +1,16 @@
 //! Bhattacharya and Sen's randomized algorithm, rebuilt from its abstract.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
-mod practice;
 mod replay;
 
+use super::Procedure;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "bhattacharya-sen",
@@ -54,7 +56,9 @@ pub static ENTRY: Algorithm = Algorithm {
         other_names: "Randomized quickhull, or quickhull with pruning. With the median slope in \
                       place of a random one, it is Chan, Snoeyink and Yap's algorithm.",
     },
-    traits: Traits { is_randomized: true, problem: practice::RECIPE, ..Traits::NONE },
+    traits: Traits { is_randomized: true, problem: exercises::RECIPE, ..Traits::NONE },
     example: include_str!("../../../assets/examples/bhattacharya-sen.txt"),
-    run: |runner, input, options| runner.run(method::BhattacharyaSen { seed: options.seed }, input),
+    procedure: Procedure::Hull(|runner, input, options| {
+        runner.run(method::BhattacharyaSen { seed: options.seed }, input).map(Hull::new)
+    }),
 };

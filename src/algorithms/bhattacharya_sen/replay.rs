@@ -1,15 +1,16 @@
 //! The pictures and sentences of Bhattacharya and Sen's algorithm.
 
 use super::events::Event;
-use super::practice::{Round, ask_about_pair, dent_sentence};
+use super::exercises::{Round, ask_about_pair, dent_sentence};
 use crate::algorithms::common::halves_replay::{
     Gaps, pair_variables, show_parallel, show_slope, tell_copies,
 };
 use crate::algorithms::common::{MOST_DRAWN, farthest::ask_for_fate};
 use crate::geometry::Id;
-use crate::scene::text::{counted, listed};
+use crate::scene::text::counted;
 use crate::scene::{Fill, Key, Pen, Pseudocode, Role};
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::scene::{Sentence, listed, sentence};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -32,7 +33,7 @@ impl State {
             true => "That is an end of the gap, so this round can only prune",
             false => "No point at all is farther out, so it is a vertex",
         };
-        s.say(format!(
+        s.say(sentence!(
             "{slide}. Of the gap and its ends, it first touches M = {m} (in a tie, the earliest \
              counts). {outcome}."
         ));
@@ -49,7 +50,7 @@ impl Replay for State {
         Key::line(Role::Probe, Pen::Bold, "K, or test line"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         if let Event::Edge { .. } | Event::Gap { .. } | Event::Dropped { .. } = event {
@@ -115,7 +116,7 @@ impl Replay for State {
             Event::Single { m } => {
                 s.arrow(from, to, Role::Probe);
                 s.focus(m);
-                s.say(format!(
+                s.say(sentence!(
                     "{m} is the only point still in play that is left of {from}→{to}, so it is a \
                      vertex."
                 ));
@@ -124,8 +125,8 @@ impl Replay for State {
             Event::Paired { ref pairs, slope: [a, b] } => {
                 show_slope([a, b], s);
                 s.say(match pairs.len() / 2 {
-                    1 => format!("The points make only one pair, so K = {a}–{b}."),
-                    many => format!(
+                    1 => sentence!("The points make only one pair, so K = {a}–{b}."),
+                    many => sentence!(
                         "The points make {}, and chance picks K = {a}–{b}. It stands in for the \
                          pair of median slope, which would cost more to find.",
                         counted(many, "pair")
@@ -141,7 +142,7 @@ impl Replay for State {
             Event::Pruned { corner: [a, b, c], .. } => {
                 s.path([a, c], Role::Focus, Pen::Dashed);
                 s.marker(b, Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "{b} is pruned: it comes between {a} and {c} and is not outside their segment, \
                      so it is no vertex."
                 ));
@@ -154,11 +155,11 @@ impl Replay for State {
                 s.shade([from, m, to], Role::Removed, Fill::Tint);
                 s.cross_out(points.iter());
                 s.say(match points.is_empty() {
-                    true => format!(
+                    true => sentence!(
                         "No other point of this gap remains in the triangle {from}, {m}, {to}, so \
                          none is dropped."
                     ),
-                    false => format!(
+                    false => sentence!(
                         "The triangle {from}, {m}, {to} holds {}, inside it or on its boundary. \
                          Such a point adds no vertex, and is dropped.",
                         listed(points.iter())
@@ -185,7 +186,7 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         match event {
             Event::Gap { .. } => {
                 self.fruitless.iter().map(|round| round.row(&List::default())).collect()

@@ -2,16 +2,16 @@
 
 use super::listing as line;
 use crate::geometry::{Id, Turn};
-use crate::trace::{Cue, List, events};
+use crate::trace::{EventInfo, List, events};
 
 events! {
-    Copy "degenerate-copy" { copy: Id, of: Id } => Cue::step(line::DROP).within(),
-    Started "started" { points: List } => Cue::phase(line::POINTS, "all pairs"),
-    Tested "tested" { p: Id, q: Id, r: Id, turn: Turn, rejects: bool } => Cue::test(line::TEST),
-    Rejected "rejected" { p: Id, q: Id, r: Id, turn: Turn } => Cue::step(line::REJECT),
-    Edge "edge" { p: Id, q: Id } => Cue::step(line::EDGE),
-    Edgeless "edgeless" { p: Id } => Cue::step(line::EDGELESS).within(),
-    Linking "linking" {} => Cue::phase(line::LINK, "link"),
-    Linked "linked" { p: Id, q: Id } => Cue::step(line::FOLLOW),
-    Done "done" {} => Cue::phase(line::REPORT, "hull"),
+    Copy "degenerate-copy" { copy: Id, of: Id } => EventInfo::step(line::DROP).within(),
+    Started "started" { points: List } => EventInfo::phase(line::POINTS, "all pairs"),
+    Tested "tested" { p: Id, q: Id, r: Id, turn: Turn, rejects: bool } => EventInfo::test(line::TEST),
+    Rejected "rejected" { p: Id, q: Id, r: Id, turn: Turn } => EventInfo::step(line::REJECT),
+    Edge "edge" { p: Id, q: Id } => EventInfo::step(line::EDGE),
+    Edgeless "edgeless" { p: Id } => EventInfo::step(line::EDGELESS).within(),
+    Linking "linking" {} => EventInfo::phase(line::LINK, "link"),
+    Linked "linked" { p: Id, q: Id } => EventInfo::step(line::FOLLOW),
+    Done "done" {} => EventInfo::phase(line::REPORT, "hull"),
 }

@@ -5,10 +5,11 @@ mod listing;
 mod method;
 mod replay;
 
-use super::ProblemRecipe;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
+use super::{ProblemRecipe, Procedure};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "brute-force",
@@ -45,11 +46,13 @@ pub static ENTRY: Algorithm = Algorithm {
         most_points: 1500,
         problem: ProblemRecipe {
             points: 6,
-            suits: |run| (4..=5).contains(&run.result.len()),
+            suits: |run| (4..=5).contains(&run.vertex_count()),
             ..ProblemRecipe::USUAL
         },
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/brute-force.txt"),
-    run: |runner, input, _| runner.run(method::BruteForce, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::BruteForce, input).map(Hull::new)
+    }),
 };

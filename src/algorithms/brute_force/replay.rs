@@ -5,9 +5,9 @@ use crate::algorithms::common::wrapping::show_edge;
 use crate::algorithms::common::{MOST_DRAWN, cell};
 use crate::geometry::{Id, Turn, turn};
 use crate::scene::text::{counted, grouped};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row};
+use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Sentence, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -20,10 +20,10 @@ pub struct State {
 }
 
 /// Where a point is that speaks against an edge.
-fn objection([p, q, r]: [Id; 3], turn: Turn) -> String {
+fn objection([p, q, r]: [Id; 3], turn: Turn) -> Sentence {
     match turn {
-        Turn::Straight => format!("{r} is on the line {p}→{q} but beyond the segment"),
-        _ => format!("{r} is right of {p}→{q}"),
+        Turn::Straight => sentence!("{r} is on the line {p}→{q} but beyond the segment"),
+        _ => sentence!("{r} is right of {p}→{q}"),
     }
 }
 
@@ -55,7 +55,7 @@ impl State {
         s.while_asking(|s| {
             s.line(p, q, Role::Probe);
             s.arrow(p, q, Role::Probe);
-            let prompt = format!(
+            let prompt = sentence!(
                 "Is a point outside {p}→{q}: right of it, or on its line but beyond an end? Pick \
                  any that is, or {q} if there is none."
             );
@@ -65,7 +65,7 @@ impl State {
         s.also_accept_points(others.collect::<Vec<_>>());
         s.decides(
             if witness.is_some() { "rejecting a pair" } else { "accepting an edge" },
-            format!(
+            sentence!(
                 "Stand at {p} and face {q}. Any point on your right is outside, and so is one on \
                  the line but beyond the segment."
             ),
@@ -74,9 +74,9 @@ impl State {
             let r = witness.filter(|_| s.at(guess) == s.at(q)).unwrap_or(guess);
             s.reveal(p, q, r);
             match place_of([p, q, r], s) {
-                (side, true) => format!("{}, so it is outside.", objection([p, q, r], side)),
-                (Turn::Left, _) => format!("{r} is left of {p}→{q}, so it is not outside."),
-                _ => format!("{r} is on the segment {p}–{q}, so it is not outside."),
+                (side, true) => sentence!("{}, so it is outside.", objection([p, q, r], side)),
+                (Turn::Left, _) => sentence!("{r} is left of {p}→{q}, so it is not outside."),
+                _ => sentence!("{r} is on the segment {p}–{q}, so it is not outside."),
             }
         });
     }
@@ -90,7 +90,7 @@ impl Replay for State {
         Key::line(Role::Probe, Pen::Bold, "pair on trial"),
     ];
 
-    const WORKING: Working = Working {
+    const WORKSHEET: WorksheetTable = WorksheetTable {
         task: "For each point p, try each other point q. Write the first point that is outside \
                p→q, or “none”, and then the end of the edge that starts at p.",
         rules: &[
@@ -143,12 +143,12 @@ impl Replay for State {
         match *event {
             Event::Copy { copy, of } => {
                 s.marker(copy, Role::Removed);
-                s.say(format!("{copy} is at the same place as {of}, so it is dropped."));
+                s.say(sentence!("{copy} is at the same place as {of}, so it is dropped."));
             }
             Event::Started { ref points } if points.len() < 2 => {
                 s.say("With fewer than two distinct points, there is no pair to try.")
             }
-            Event::Started { ref points } => s.say(format!(
+            Event::Started { ref points } => s.say(sentence!(
                 "With {} there are {} to try. A pair is a hull edge if no point is outside it.",
                 counted(points.len(), "distinct point"),
                 counted(points.len() * (points.len() - 1), "ordered pair")
@@ -156,11 +156,11 @@ impl Replay for State {
             Event::Tested { p, q, r, turn, rejects } => {
                 s.turn_test(p, q, r, turn);
                 s.say(match (rejects, turn) {
-                    (true, _) => format!("{}, so it is outside.", objection([p, q, r], turn)),
+                    (true, _) => sentence!("{}, so it is outside.", objection([p, q, r], turn)),
                     (_, Turn::Left) => {
-                        format!("{r} is left of {p}→{q}, so the pair may still be an edge.")
+                        sentence!("{r} is left of {p}→{q}, so the pair may still be an edge.")
                     }
-                    _ => format!("{r} is between {p} and {q}, so the pair may still be an edge."),
+                    _ => sentence!("{r} is between {p} and {q}, so the pair may still be an edge."),
                 });
             }
             Event::Rejected { p, q, r, turn } => {
@@ -168,7 +168,7 @@ impl Replay for State {
                 s.line(p, q, Role::Guide);
                 s.arrow(p, q, Role::Removed);
                 s.focus(r);
-                s.say(format!(
+                s.say(sentence!(
                     "{p}→{q} is no edge: {}, and one point outside is enough.",
                     objection([p, q, r], turn)
                 ));
@@ -176,13 +176,13 @@ impl Replay for State {
             Event::Edge { p, q } => {
                 self.ask_for_witness(p, q, None, s);
                 show_edge(p, q, s);
-                s.say(format!("No point is outside {p}→{q}, so it is an edge of the hull."));
+                s.say(sentence!("No point is outside {p}→{q}, so it is an edge of the hull."));
             }
             Event::Edgeless { p } => {
                 s.marker(p, Role::Removed);
-                s.say(format!("Every pair that starts at {p} was rejected, so it is no vertex."));
+                s.say(sentence!("Every pair that starts at {p} was rejected, so it is no vertex."));
             }
-            Event::Linking {} => s.say(format!(
+            Event::Linking {} => s.say(sentence!(
                 "Of the {} pairs, {} are edges. They are now linked end to end.",
                 grouped(self.pairs_tried),
                 grouped(self.edges.len())
@@ -191,7 +191,7 @@ impl Replay for State {
                 s.path([p, q], Role::Focus, Pen::Heavy);
                 s.focus(q);
                 let outcome = if q == self.hull[0] { "closes the hull" } else { "comes next" };
-                s.say(format!("The one edge that starts at {p} ends at {q}, which {outcome}."));
+                s.say(sentence!("The one edge that starts at {p} ends at {q}, which {outcome}."));
             }
             Event::Done {} => s.finish("No pair is left to try", self.hull.iter()),
         }
@@ -219,13 +219,13 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         match *event {
             Event::Rejected { p, .. } | Event::Edge { p, .. } if self.has_tried_every_end() => {
                 let ends = self.points.iter().filter(|&q| q != p);
-                let witnesses: Vec<String> = self.witnesses.iter().map(cell).collect();
+                let witnesses = Sentence::join(self.witnesses.iter().map(cell), " ");
                 let next = self.edges.last().filter(|edge| edge[0] == p).map(|edge| edge[1]);
-                vec![vec![p.to_string(), cell(ends), witnesses.join(" "), cell(next)]]
+                vec![vec![Sentence::of(p), cell(ends), witnesses, cell(next)]]
             }
             _ => Vec::new(),
         }

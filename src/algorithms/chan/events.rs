@@ -3,28 +3,28 @@
 use super::listing as line;
 use crate::algorithms::common::scan::{ScanEvent, ScanStep};
 use crate::geometry::{Id, Turn};
-use crate::trace::{Cue, List, Observer, Stop, events};
+use crate::trace::{EventInfo, List, Observer, Stop, events};
 
 events! {
-    Guessed "guessed" { m: u32, points: u32 } => Cue::phase(line::CUT, "groups"),
-    Grouped "grouped" { ring: List, dropped: List } => Cue::step(line::GROUP),
-    Started "started" { start: Id } => Cue::phase(line::START, "wrap"),
+    Guessed "guessed" { m: u32, points: u32 } => EventInfo::phase(line::CUT, "groups"),
+    Grouped "grouped" { ring: List, dropped: List } => EventInfo::step(line::GROUP),
+    Started "started" { start: Id } => EventInfo::phase(line::START, "wrap"),
     /// A search starts. `rising` says that the group's second corner beats its first.
-    Opened "opened" { p: Id, group: u32, rising: bool } => Cue::test(line::OPEN).within().added(),
+    Opened "opened" { p: Id, group: u32, rising: bool } => EventInfo::test(line::OPEN).within().since(2),
     /// One halving, at place `mid`. `improves` says that `next`, the corner after `corner`, is the
     /// better of them.
     Probed "probed" { p: Id, group: u32, corner: Id, next: Id, improves: bool, is_ahead: bool, mid: u32, rising: bool } => match is_ahead {
-        true => Cue::test(line::LATER).within(),
-        false => Cue::test(line::EARLIER),
+        true => EventInfo::test(line::LATER).within(),
+        false => EventInfo::test(line::EARLIER),
     },
-    Tangent "tangent" { p: Id, group: u32, q: Id } => Cue::step(line::TOUCH),
-    Tested "tested" { p: Id, best: Id, r: Id, turn: Turn, wins: bool } => Cue::test(line::CONTEST),
+    Tangent "tangent" { p: Id, group: u32, q: Id } => EventInfo::step(line::TOUCH),
+    Tested "tested" { p: Id, best: Id, r: Id, turn: Turn, wins: bool } => EventInfo::test(line::CONTEST),
     Wrapped "wrapped" { p: Id, q: Id, closes: bool } => match closes {
-        true => Cue::step(line::CLOSE).within(),
-        false => Cue::step(line::ADVANCE),
+        true => EventInfo::step(line::CLOSE).within(),
+        false => EventInfo::step(line::ADVANCE),
     },
-    TooSmall "too-small" {} => Cue::step(line::REPORT),
-    Done "done" {} => Cue::phase(line::REPORT, "hull"),
+    TooSmall "too-small" {} => EventInfo::step(line::REPORT),
+    Done "done" {} => EventInfo::phase(line::REPORT, "hull"),
 }
 
 /// A group's hull is shown as one step, so its scans are only counted.

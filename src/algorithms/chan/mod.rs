@@ -1,16 +1,17 @@
 //! Chan's algorithm: gift wrapping round the hulls of groups.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
-mod practice;
 mod replay;
 mod search_replay;
 
-use super::ProblemRecipe;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
+use super::{ProblemRecipe, Procedure};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "chan",
@@ -59,11 +60,14 @@ pub static ENTRY: Algorithm = Algorithm {
         problem: ProblemRecipe {
             points: 12,
             // The first guess is too small, and the second round still has two groups.
-            suits: |run| (4..=6).contains(&run.result.len()) && run.count_of("grouped") == 4 + 2,
+            suits: |run| {
+                (4..=6).contains(&run.vertex_count())
+                    && run.count(|event| matches!(event, events::Event::Grouped { .. })) == 4 + 2
+            },
             ..ProblemRecipe::USUAL
         },
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/chan.txt"),
-    run: |runner, input, _| runner.run(method::Chan, input),
+    procedure: Procedure::Hull(|runner, input, _| runner.run(method::Chan, input).map(Hull::new)),
 };

@@ -1,15 +1,16 @@
 //! The pictures and sentences of Chan's algorithm.
 
 use super::events::Event;
-use super::practice::{ask_for_best, ask_for_new_guess, ask_for_tangent};
-use super::search_replay::{Halving, Search};
+use super::exercises::{ask_for_best, ask_for_new_guess, ask_for_tangent};
+use super::search_replay::{Halving, TangentSearch};
 use crate::algorithms::common::wrapping::{show_edge, show_wrapped, tell_contest};
 use crate::algorithms::common::{MOST_DRAWN, cell};
 use crate::geometry::Id;
-use crate::scene::text::{counted, grouped, listed};
+use crate::scene::text::{counted, grouped};
 use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row};
+use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 /// With more groups than this, only the one in hand has its number written on it.
 const MOST_NAMED: u32 = 8;
@@ -62,7 +63,7 @@ impl State {
 
     /// Writes a group's number on its hull.
     fn name_group(&self, group: usize, s: &mut SceneBuilder) {
-        let (ring, name) = (&self.groups[group - 1], format!("group {}", grouped(group)));
+        let (ring, name) = (&self.groups[group - 1], sentence!("group {}", grouped(group)));
         match ring.len() {
             len @ 3.. => {
                 s.caption(&[0, 1, 2].map(|third| s.at(ring[third * len / 3])), name, role_of(group))
@@ -82,8 +83,8 @@ impl State {
     }
 
     /// The search that `event` is part of, and the halving if it is one.
-    fn search(&self, event: &Event) -> Option<(Search<'_>, Option<Halving>)> {
-        let search = |p, group, rising| Search { p, group, ring: self.ring(group), rising };
+    fn search(&self, event: &Event) -> Option<(TangentSearch<'_>, Option<Halving>)> {
+        let search = |p, group, rising| TangentSearch { p, group, ring: self.ring(group), rising };
         match *event {
             Event::Opened { p, group, rising } => Some((search(p, group, rising), None)),
             Event::Probed { p, group, improves, is_ahead, mid, rising, .. } => {
@@ -98,14 +99,17 @@ impl State {
         let round = self.round();
         let (m, points) = (grouped(round.m), counted(round.points, "point"));
         let grouping = match (round.points, round.groups()) {
-            (0, _) => "There is no point to put in a group".to_owned(),
-            (1, _) => "The only point is a group by itself".to_owned(),
-            (_, 1) => format!("The {points} of P fit in one group"),
+            (0, _) => sentence!("There is no point to put in a group"),
+            (1, _) => sentence!("The only point is a group by itself"),
+            (_, 1) => sentence!("The {points} of P fit in one group"),
             (_, groups) => {
-                format!("Taken {m} at a time, the {points} of P make {}", counted(groups, "group"))
+                sentence!(
+                    "Taken {m} at a time, the {points} of P make {}",
+                    counted(groups, "group")
+                )
             }
         };
-        s.say(format!("Guess that the hull has at most m = {m} vertices. {grouping}."));
+        s.say(sentence!("Guess that the hull has at most m = {m} vertices. {grouping}."));
     }
 }
 
@@ -132,7 +136,7 @@ impl Replay for State {
         Key::line(Role::Hull, Pen::Bold, "wrapped so far"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -200,10 +204,10 @@ impl Replay for State {
                 self.show_group(self.groups.len(), s);
                 s.cross_out(dropped.iter());
                 let loss = match dropped.is_empty() {
-                    true => String::new(),
-                    false => format!(" It covers {}, dropped for good.", listed(dropped.iter())),
+                    true => Sentence::default(),
+                    false => sentence!(" It covers {}, dropped for good.", listed(dropped.iter())),
                 };
-                s.say(format!(
+                s.say(sentence!(
                     "A scan of group {} finds its hull: {}.{loss}",
                     grouped(self.groups.len()),
                     listed(ring.iter())
@@ -211,7 +215,7 @@ impl Replay for State {
             }
             Event::Started { start } => {
                 s.focus(start);
-                s.say(format!(
+                s.say(sentence!(
                     "{start} is first in (x, y) order, so it is a vertex. The wrap starts there, \
                      and is allowed {m} edges to come back."
                 ));
@@ -232,7 +236,7 @@ impl Replay for State {
                 }
                 s.arrow(p, q, Role::Candidate);
                 s.focus(q);
-                s.say(format!(
+                s.say(sentence!(
                     "No point of group {} is right of {p}→{q}, or beyond {q} on that line, so {q} \
                      is the group's only candidate for the next vertex.",
                     grouped(group)
@@ -247,7 +251,7 @@ impl Replay for State {
                 }
                 show_tangents(p, &self.earlier_tangents, s);
                 show_edge(p, q, s);
-                s.say(format!(
+                s.say(sentence!(
                     "No tangent point is right of {p}→{q}, so no point is. That is edge {} of at most \
                      {m}{}.",
                     grouped(self.hull.len() - usize::from(!closes)),
@@ -261,7 +265,7 @@ impl Replay for State {
                     Role::Removed,
                     Pen::Dotted,
                 );
-                s.say(format!(
+                s.say(sentence!(
                     "{m} edges have not led back to {}, so the guess was too small. It is squared \
                      (up to the number of points left), and the wrap starts again.",
                     self.hull[0]
@@ -269,8 +273,8 @@ impl Replay for State {
             }
             Event::Done {} => {
                 let how = match self.is_closed {
-                    true => format!("The wrap is back where it began, within m = {m} edges"),
-                    false => "There is nowhere else to go".to_owned(),
+                    true => sentence!("The wrap is back where it began, within m = {m} edges"),
+                    false => sentence!("There is nowhere else to go"),
                 };
                 s.finish(&how, self.hull.iter());
             }
@@ -304,10 +308,10 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let Event::Wrapped { p, q, .. } = *event else { return Vec::new() };
         let (m, tangents) = (self.round().m, cell(self.earlier_tangents.iter()));
-        vec![vec![m.to_string(), p.to_string(), tangents, q.to_string()]]
+        vec![vec![Sentence::of(m), Sentence::of(p), tangents, Sentence::of(q)]]
     }
 
     fn invariant(&self, event: &Event, s: &mut SceneBuilder) {
@@ -322,7 +326,7 @@ impl Replay for State {
         }
         let mut sentence = show_wrapped(&self.hull, self.is_closed, s);
         if let Some((search, Some(halving))) = self.search(event) {
-            sentence = format!("{sentence} {}", search.show_remaining(halving, s));
+            sentence = sentence!("{sentence} {}", search.show_remaining(halving, s));
         }
         s.say(sentence);
     }

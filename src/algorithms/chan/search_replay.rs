@@ -3,19 +3,19 @@
 use crate::algorithms::common::MOST_DRAWN;
 use crate::geometry::{Id, Turn, turn};
 use crate::scene::text::grouped;
-use crate::scene::{Pen, Role, Value};
+use crate::scene::{Pen, Role, Sentence, Value, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{SceneBuilder, side_of};
 
 /// The search for the tangent from `p` to the hull `ring` of a group, counted from 1.
-pub struct Search<'a> {
+pub struct TangentSearch<'a> {
     pub p: Id,
     pub group: u32,
     pub ring: &'a Sequence<Id>,
     pub rising: bool,
 }
 
-/// One halving of a [`Search`].
+/// One halving of a [`TangentSearch`].
 #[derive(Clone, Copy)]
 pub struct Halving {
     pub mid: usize,
@@ -23,7 +23,7 @@ pub struct Halving {
     pub is_ahead: bool,
 }
 
-impl Search<'_> {
+impl TangentSearch<'_> {
     fn corner(&self, place: usize) -> Id {
         self.ring[place % self.ring.len()]
     }
@@ -40,29 +40,29 @@ impl Search<'_> {
     }
 
     /// Shows the test of the corner after `place` against the one there, and returns it in words.
-    fn show_trend(&self, place: usize, improves: bool, s: &mut SceneBuilder) -> String {
+    fn show_trend(&self, place: usize, improves: bool, s: &mut SceneBuilder) -> Sentence {
         let (p, corner, next) = (self.p, self.corner(place), self.corner(place + 1));
-        let verdict = format!("{next} {} {corner}", if improves { "beats" } else { "loses to" });
+        let verdict = sentence!("{next} {} {corner}", if improves { "beats" } else { "loses to" });
         if let Some(here) = [corner, next].into_iter().find(|&id| s.at(id) == s.at(p)) {
             s.marker(corner, Role::Probe);
             s.focus(next);
-            return format!("{verdict}, since {here} is where the tangent starts");
+            return sentence!("{verdict}, since {here} is where the tangent starts");
         }
         s.probe(p, corner, next);
         s.reveal(p, corner, next);
         match turn(s.at(p), s.at(corner), s.at(next)) {
             Turn::Straight => {
                 let how_far = if improves { "farther" } else { "nearer" };
-                format!("{verdict}, since it is on the line {p}→{corner} and {how_far}")
+                sentence!("{verdict}, since it is on the line {p}→{corner} and {how_far}")
             }
-            side => format!("{verdict}, since it is {} {p}→{corner}", side_of(side)),
+            side => sentence!("{verdict}, since it is {} {p}→{corner}", side_of(side)),
         }
     }
 
     pub fn tell_opened(&self, s: &mut SceneBuilder) {
         let trend = self.show_trend(0, self.rising, s);
         s.tag(self.corner(0), "G[0]", Role::Probe);
-        s.say(format!(
+        s.say(sentence!(
             "Searching group {}: {trend}. So the corners start by {}.",
             grouped(self.group),
             if self.rising { "rising" } else { "falling" }
@@ -79,18 +79,20 @@ impl Search<'_> {
             s.path([self.p, first], Role::Probe, Pen::Dotted);
         }
         let stretch = match (self.rising, improves, is_ahead) {
-            (true, true, true) => format!("{corner} beats {first}, so this is the first rise"),
-            (true, true, false) => format!("{corner} loses to {first}, so this is the last rise"),
-            (true, false, _) => "This is the fall after the first rise".to_owned(),
-            (false, true, _) => "This is the rise after the first fall".to_owned(),
-            (false, false, true) => format!("{corner} loses to {first}, so this is the first fall"),
-            (false, false, false) => format!("{corner} beats {first}, so this is the last fall"),
+            (true, true, true) => sentence!("{corner} beats {first}, so this is the first rise"),
+            (true, true, false) => sentence!("{corner} loses to {first}, so this is the last rise"),
+            (true, false, _) => sentence!("This is the fall after the first rise"),
+            (false, true, _) => sentence!("This is the rise after the first fall"),
+            (false, false, true) => {
+                sentence!("{corner} loses to {first}, so this is the first fall")
+            }
+            (false, false, false) => sentence!("{corner} beats {first}, so this is the last fall"),
         };
         let outcome = match is_ahead {
-            true => format!("comes after {corner}"),
-            false => format!("is {corner} or comes before it"),
+            true => sentence!("comes after {corner}"),
+            false => sentence!("is {corner} or comes before it"),
         };
-        s.say(format!(
+        s.say(sentence!(
             "Searching group {}: {trend}. {stretch}, and the best corner {outcome}.",
             grouped(self.group)
         ));
@@ -105,15 +107,15 @@ impl Search<'_> {
     }
 
     /// Shows the corners that may still be the best, and returns the sentence for it.
-    pub fn show_remaining(&self, halving: Halving, s: &mut SceneBuilder) -> String {
+    pub fn show_remaining(&self, halving: Halving, s: &mut SceneBuilder) -> Sentence {
         let [low, high] = self.bounds(halving);
         let remaining = (low..=high).take(MOST_DRAWN).map(|place| self.corner(place));
         s.path(remaining.clone(), Role::Invariant, Pen::Heavy);
         remaining.for_each(|corner| s.marker(corner, Role::Invariant));
         let (group, from, to) = (grouped(self.group), self.corner(low), self.corner(high));
         match low == high {
-            true => format!("The best corner of group {group} is {from}."),
-            false => format!("The best corner of group {group} is among {from} to {to}."),
+            true => sentence!("The best corner of group {group} is {from}."),
+            false => sentence!("The best corner of group {group} is among {from} to {to}."),
         }
     }
 }

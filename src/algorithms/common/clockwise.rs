@@ -1,7 +1,7 @@
 //! What the methods that walk clockwise share: putting the polygon P in order, and invariants.
 
 use crate::geometry::{Id, Turn, turn};
-use crate::scene::{Fill, Pen, Role, Term};
+use crate::scene::{Fill, Pen, Role, Term, sentence};
 use crate::sequence::Sequence;
 use crate::trace::SceneBuilder;
 
@@ -37,7 +37,7 @@ pub fn tell_orientation(ring: &Sequence<Id>, was_reversed: bool, s: &mut SceneBu
         true => ("left", "ran counter-clockwise, and is now reversed"),
         false => ("right", "runs clockwise"),
     };
-    s.say(format!(
+    s.say(sentence!(
         "As given, P turns {way} at {first}, its first vertex in (x, y) order. So it {outcome}."
     ));
 }

@@ -1,9 +1,8 @@
 //! Practice for the methods that take a farthest point as a vertex, and drop the triangle it makes.
 
 use crate::geometry::{Bounds, Id, Point, Turn, exact_cross, turn};
-use crate::scene::{Role, Target};
+use crate::scene::{Role, Target, sentence};
 use crate::trace::{SceneBuilder, Trace, side_of};
-use serde_json::Value;
 
 /// Asks what becomes of `r`, a point left of p→q, now that `m` is a vertex between them.
 pub fn ask_for_fate([p, m, q]: [Id; 3], r: Id, s: &mut SceneBuilder) {
@@ -14,8 +13,12 @@ pub fn ask_for_fate([p, m, q]: [Id; 3], r: Id, s: &mut SceneBuilder) {
         sides.into_iter().for_each(|[from, to]| s.arrow(from, to, Role::Probe));
         s.focus(r);
         s.ask(
-            format!("M = {m} makes the new sides {p}→{m} and {m}→{q}. Where does {r} end up?"),
-            &[format!("S1: outside {p}→{m}"), format!("S2: outside {m}→{q}"), "Dropped".to_owned()],
+            sentence!("M = {m} makes the new sides {p}→{m} and {m}→{q}. Where does {r} end up?"),
+            &[
+                sentence!("S1: outside {p}→{m}"),
+                sentence!("S2: outside {m}→{q}"),
+                sentence!("Dropped"),
+            ],
             outside.unwrap_or(sides.len()),
         );
         s.decides(
@@ -34,7 +37,7 @@ pub fn ask_for_fate([p, m, q]: [Id; 3], r: Id, s: &mut SceneBuilder) {
             s.probe(from, to, r);
             s.reveal(from, to, r);
             let outcome = if outside.is_some() { "keeps it" } else { "does not keep it" };
-            format!("{r} is {} {from}→{to}, so that side {outcome}.", side_of(turns[side]))
+            sentence!("{r} is {} {from}→{to}, so that side {outcome}.", side_of(turns[side]))
         });
     });
 }
@@ -46,14 +49,6 @@ fn with_margin(bounds: Bounds) -> Bounds {
     Bounds {
         min: Point { x: min.x - dx, y: min.y - dy },
         max: Point { x: max.x + dx, y: max.y + dy },
-    }
-}
-
-/// The points that a field of an event names, which may be one or a list.
-pub fn points_in(field: &Value, run: &Trace) -> Vec<Point> {
-    match field {
-        Value::Array(items) => items.iter().flat_map(|item| points_in(item, run)).collect(),
-        name => Vec::from_iter(name.as_u64().map(|number| run.points[number as usize - 1])),
     }
 }
 
@@ -69,25 +64,8 @@ pub fn stands_out(farthest: Point, rivals: &[Point], [a, b]: [Point; 2]) -> bool
     })
 }
 
-/// Whether some event of this `kind` has points in its field `points`.
-pub fn removes_points(run: &Trace, kind: &str) -> bool {
-    run.events_of(kind).any(|event| !points_in(&event["points"], run).is_empty())
-}
-
-/// Whether every line parallel to a pair K plainly touches first what the event after "paired" has
-/// in its field `touched`.
-pub fn touches_are_plain(run: &Trace, touched: &str) -> bool {
-    let mut gap = Vec::new();
-    (1..=run.len()).all(|step| {
-        let field = |step, name: &str| points_in(&run.fields(step)[name], run);
-        match run.kind(step) {
-            Some("gap") => gap = [field(step, "ends"), field(step, "points")].concat(),
-            Some("paired") => {
-                let (k, first) = (field(step, "slope"), field(step + 1, touched)[0]);
-                return stands_out(first, &gap, [k[0], k[1]]);
-            }
-            _ => {}
-        }
-        true
-    })
+/// Whether a line parallel to the pair `k` plainly touches `first` before any other point of a gap.
+pub fn touch_is_plain(first: Id, k: [Id; 2], gap: &[Id], run: &Trace) -> bool {
+    let rivals = Vec::from_iter(gap.iter().map(|&id| run.at(id)));
+    stands_out(run.at(first), &rivals, k.map(|id| run.at(id)))
 }

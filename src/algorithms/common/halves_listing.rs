@@ -27,29 +27,29 @@ macro_rules! halves_listing {
             ENDS "  A, F = the first and the last point in (x, y) order",
             SIDES "  upper, lower = the points left of A→F, and those right of it",
             BEGIN "  H = an empty list",
-            ALONE "if A and F are at one place: H = (A)",
-            HALVES "else:",
+            ALONE "if A and F are at one place: H = (A)" .is(If),
+            HALVES "else:" .is(Else),
             UPPER "  fill(A, F, upper), going by (x, y) order",
             LOWER "  fill(F, A, lower), going by the reverse order",
-            REPORT "return H, reversed",
+            REPORT "return H, reversed" .jumps(Return),
 
             $($own)+
 
             PAIRING "pair(T): take the points two at a time" .routine(),
             PAIR_START "  pairs = (); singles = (the last of T) if |T| is odd, or else ()",
-            PAIR_EACH "  for p, q = T[0], T[1], then T[2], T[3], and so on:",
-            PAIR_SAME "    if they are at one place: add p to singles; q is a repeat",
-            PAIR_DIFFER "    else: add the two to pairs, the earlier one first",
+            PAIR_EACH "  for p, q = T[0], T[1], then T[2], T[3], and so on:" .is(For),
+            PAIR_SAME "    if they are at one place: add p to singles; q is a repeat" .is(If),
+            PAIR_DIFFER "    else: add the two to pairs, the earlier one first" .is(Else),
             PAIR_REPEATS "  leave the repeats out",
-            PAIR_END "  return pairs, singles",
+            PAIR_END "  return pairs, singles" .jumps(Return),
 
             TOUCHING "touch(K, T): slide in a line parallel to K" .routine(),
             TOUCH_START "  L, R = the two points of K",
-            TOUCH_EACH "  for each point r of T:",
-            TOUCH_FARTHER "    if r is farther out than L: L = r; R = r",
-            TOUCH_EARLIER "    else if r is as far out, and before L: L = r",
-            TOUCH_LATER "    else if r is as far out, and after R: R = r",
-            TOUCH_END "  return L, R",
+            TOUCH_EACH "  for each point r of T:" .is(For),
+            TOUCH_FARTHER "    if r is farther out than L: L = r; R = r" .is(If),
+            TOUCH_EARLIER "    else if r is as far out, and before L: L = r" .is(ElseIf),
+            TOUCH_LATER "    else if r is as far out, and after R: R = r" .is(ElseIf),
+            TOUCH_END "  return L, R" .jumps(Return),
         }
 
         pub const SHARED: &$crate::algorithms::common::halves_listing::Lines =

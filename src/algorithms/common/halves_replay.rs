@@ -4,8 +4,9 @@ use super::MOST_DRAWN;
 use super::halves::Half;
 use super::polygon_so_far::{PolygonSoFar, show_ends};
 use crate::geometry::{Id, Point, Turn, cross_sign};
-use crate::scene::text::{counted, listed};
+use crate::scene::text::counted;
 use crate::scene::{Panel, Pen, Role, Row, Shape, Target, Value};
+use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{List, Marks, SceneBuilder};
 
@@ -38,7 +39,7 @@ impl Node {
             0 => ("an edge".to_owned(), Role::Hull),
             size => (counted(size, "point"), Role::Chain),
         };
-        let text = format!("{from} to {to}: {content}");
+        let text = sentence!("{from} to {to}: {content}");
         Row { depth: self.depth as usize, role: Some(role), ..Row::of([text]) }
     }
 }
@@ -110,7 +111,7 @@ impl Gaps {
         let mut text = show_ends([a, f], s);
         s.cross_out(on_line.iter());
         if a != f && !on_line.is_empty() {
-            text += &format!(" On {a}→{f}, and so dropped: {}.", listed(on_line.iter()));
+            text.push(sentence!(" On {a}→{f}, and so dropped: {}.", listed(on_line.iter())));
         }
         s.say(text);
     }
@@ -119,7 +120,7 @@ impl Gaps {
         let ([a, f], half) = (self.extremes, self.half());
         let (from, to, sense) = if self.is_lower { (f, a, "later") } else { (a, f, "earlier") };
         s.arrow(from, to, Role::Probe);
-        s.say(format!(
+        s.say(sentence!(
             "The {half} half of the hull runs clockwise from {from} to {to}. Any other vertex of \
              it is left of {from}→{to}. In this half, “before” means {sense} in (x, y) order."
         ));
@@ -132,7 +133,7 @@ impl Gaps {
             s.marker(end, Role::Hull);
             s.tag(end, name, Role::Hull);
         }
-        s.say(format!(
+        s.say(sentence!(
             "The gap between the vertices {from} and {to} has {} in question: {}.",
             counted(self.points.len(), "point"),
             listed(self.points.iter())
@@ -142,15 +143,15 @@ impl Gaps {
     pub fn tell_edge(&self, s: &mut SceneBuilder) {
         let [from, to] = self.ends();
         s.path([from, to], Role::Hull, Pen::Heavy);
-        s.say(format!("No point remains in the gap from {from} to {to}, so they make an edge."));
+        s.say(sentence!("No point remains in the gap from {from} to {to}, so they make an edge."));
     }
 
     /// How a sentence about a line parallel to the pair `[a, b]` starts. It comes from outside.
-    pub fn sliding(&self, [a, b]: [Id; 2], s: &SceneBuilder) -> String {
+    pub fn sliding(&self, [a, b]: [Id; 2], s: &SceneBuilder) -> Sentence {
         let is_vertical = s.at(a).x == s.at(b).x;
         let sides = if is_vertical { ["the left", "the right"] } else { ["above", "below"] };
         let outside = sides[usize::from(self.is_lower)];
-        format!("A line parallel to K = {a}–{b} slides in from {outside}")
+        sentence!("A line parallel to K = {a}–{b} slides in from {outside}")
     }
 
     /// Asks for `first`, which a line parallel to the pair `k` touches first. `tried` is what the
@@ -159,7 +160,7 @@ impl Gaps {
         let (slide, [a, b]) = (self.sliding(k, s), k);
         s.while_asking(|s| {
             s.line(a, b, Role::Probe);
-            let prompt = format!(
+            let prompt = sentence!(
                 "{slide}. Which {tried} does it touch first (in a tie, the first clockwise)?"
             );
             s.ask_for_point(prompt, first);
@@ -173,11 +174,13 @@ impl Gaps {
             [guess, first].into_iter().for_each(|through| show_parallel(k, through, s));
             let is_later = (s.at(first) < s.at(guess)) != self.is_lower;
             match cross_sign(s.at(a), s.at(b), s.at(guess), s.at(first)) {
-                Turn::Left => format!("{first} is farther out than {guess}, so it is met sooner."),
-                Turn::Straight if is_later => {
-                    format!("{first} is as far out as {guess}, and earlier.")
+                Turn::Left => {
+                    sentence!("{first} is farther out than {guess}, so it is met sooner.")
                 }
-                _ => format!("{guess} is no {tried}, so the line passes over it."),
+                Turn::Straight if is_later => {
+                    sentence!("{first} is as far out as {guess}, and earlier.")
+                }
+                _ => sentence!("{guess} is no {tried}, so the line passes over it."),
             }
         });
     }
@@ -189,7 +192,7 @@ impl Gaps {
 
 pub fn tell_copies(copies: &List, s: &mut SceneBuilder) {
     s.cross_out(copies.iter());
-    s.say(format!(
+    s.say(sentence!(
         "Two points at one place have no slope, and one of them is enough, so the repeats are left \
          out: {}.",
         listed(copies.iter())
@@ -197,17 +200,17 @@ pub fn tell_copies(copies: &List, s: &mut SceneBuilder) {
 }
 
 /// Asks which point of a pair is pruned, if any.
-pub fn ask_for_pruned(prompt: String, [p, q]: [Id; 2], pruned: Option<Id>, s: &mut SceneBuilder) {
-    let choices = [format!("Prune {p}"), format!("Prune {q}"), "Keep both".to_owned()];
+pub fn ask_for_pruned(prompt: Sentence, [p, q]: [Id; 2], pruned: Option<Id>, s: &mut SceneBuilder) {
+    let choices = [sentence!("Prune {p}"), sentence!("Prune {q}"), sentence!("Keep both")];
     s.ask(prompt, &choices, [p, q].iter().position(|&id| Some(id) == pruned).unwrap_or(2));
     s.by_clicking(Target::Point(p), 0);
     s.by_clicking(Target::Point(q), 1);
 }
 
 /// Pairs, which come one after another, as a table writes them.
-pub fn pairs_cell(pairs: &List) -> String {
-    let names = (0..pairs.len() / 2).map(|k| format!("{}–{}", pairs[2 * k], pairs[2 * k + 1]));
-    names.collect::<Vec<_>>().join(", ")
+pub fn pairs_cell(pairs: &List) -> Sentence {
+    let names = (0..pairs.len() / 2).map(|k| sentence!("{}–{}", pairs[2 * k], pairs[2 * k + 1]));
+    Sentence::join(names, ", ")
 }
 
 /// Shows the pair K.
@@ -217,8 +220,8 @@ pub fn show_slope([a, b]: [Id; 2], s: &mut SceneBuilder) {
 
 /// Gives K and pairs their values.
 pub fn pair_variables([a, b]: [Id; 2], pairs: &List, s: &mut SceneBuilder) {
-    s.variable("K", Value::lighting(format!("{a}–{b}"), [a, b]));
-    let text = counted(pairs.len() / 2, "pair");
+    s.variable("K", Value::lighting(sentence!("{a}–{b}"), [a, b]));
+    let text = Sentence::of(counted(pairs.len() / 2, "pair"));
     s.variable("pairs", Value { text, ..Value::from(&**pairs) });
 }
 

@@ -12,6 +12,7 @@ pub mod sorting;
 pub mod wrapping;
 
 use crate::geometry::{Id, Site};
+use crate::scene::Sentence;
 use crate::trace::{List, list};
 
 /// The names of some points, for an event.
@@ -20,9 +21,9 @@ pub fn ids<'a>(sites: impl IntoIterator<Item = &'a Site>) -> List {
 }
 
 /// The names of some points, for a cell of a worksheet's table.
-pub fn cell(ids: impl IntoIterator<Item = Id>) -> String {
-    let names: Vec<String> = ids.into_iter().map(|id| id.to_string()).collect();
-    if names.is_empty() { "none".to_owned() } else { names.join(" ") }
+pub fn cell(ids: impl IntoIterator<Item = Id>) -> Sentence {
+    let names = Sentence::join(ids, " ");
+    if names.is_empty() { "none".into() } else { names }
 }
 
 /// A picture has at most this many rays, pairs or groups: more would be slow, and only a blur.

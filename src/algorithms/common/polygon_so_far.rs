@@ -1,9 +1,10 @@
 //! The polygon that Eddy, Kirkpatrick–Seidel and Bhattacharya–Sen grow outwards into the hull.
 
 use crate::geometry::Id;
-use crate::scene::{Fill, Pen, Role, Term};
+use crate::scene::{Fill, Pen, Role, Sentence, Term, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{Marks, SceneBuilder};
+use std::fmt::Display;
 
 pub const EXTREMES: Term =
     ["A / F", "the leftmost point (the lowest, in a tie) and the rightmost (the highest)."];
@@ -62,16 +63,18 @@ impl PolygonSoFar {
         marks.keep_only(self.corners.iter(), Role::Hull);
     }
 
-    pub fn finish(&self, how: &str, s: &mut SceneBuilder) {
+    pub fn finish(&self, how: impl Display, s: &mut SceneBuilder) {
         s.finish(how, self.corners.iter().rev());
     }
 
     /// Draws the polygon as the invariant, and says that its corners are vertices, then `more`.
-    pub fn tell_invariant(&self, more: &str, s: &mut SceneBuilder) {
+    pub fn tell_invariant(&self, more: impl Display, s: &mut SceneBuilder) {
         self.shade(s);
         s.say(match self.corners.is_empty() {
-            true => "No vertex has been found.".to_owned(),
-            false => format!("Every corner of the polygon so far is a vertex of the hull. {more}"),
+            true => sentence!("No vertex has been found."),
+            false => {
+                sentence!("Every corner of the polygon so far is a vertex of the hull. {more}")
+            }
         });
     }
 
@@ -82,14 +85,14 @@ impl PolygonSoFar {
 }
 
 /// Shows the first two vertices, and returns the sentence for them.
-pub fn show_ends([a, f]: [Id; 2], s: &mut SceneBuilder) -> String {
+pub fn show_ends([a, f]: [Id; 2], s: &mut SceneBuilder) -> Sentence {
     s.focus(a);
     s.tag(a, "A", Role::Hull);
     if a == f {
-        return format!("Every point is at the same place as {a}, so it is the only vertex.");
+        return sentence!("Every point is at the same place as {a}, so it is the only vertex.");
     }
     s.arrow(a, f, Role::Probe);
     s.focus(f);
     s.tag(f, "F", Role::Hull);
-    format!("A = {a} is first in (x, y) order and F = {f} is last, so both are vertices.")
+    sentence!("A = {a} is first in (x, y) order and F = {f} is last, so both are vertices.")
 }

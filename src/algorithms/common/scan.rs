@@ -23,6 +23,11 @@ pub enum ScanStep {
 pub trait ScanEvent: Sized {
     /// Counts `step` on the algorithm's own listing, with or without an event.
     fn report(step: ScanStep, o: &mut impl Observer<Self>) -> Result<(), Stop>;
+
+    /// The corner whose top was popped, if this event is a pop.
+    fn popped(&self) -> Option<Corner> {
+        None
+    }
 }
 
 /// Pushes each of `points` on `stack`, after popping until the path turns left into it.
@@ -99,6 +104,10 @@ macro_rules! scan_events {
                     ScanStep::Pushed(q) => o.emit(|| Self::Pushed { q })?,
                 }
                 Ok(())
+            }
+
+            fn popped(&self) -> Option<$crate::algorithms::common::scan::Corner> {
+                if let Self::Popped { corner, .. } = *self { Some(corner) } else { None }
             }
         }
     };

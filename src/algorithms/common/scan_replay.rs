@@ -1,11 +1,11 @@
 //! The pictures, sentences and terms of the stack scan.
 
-use super::scan::Corner;
+use super::scan::{Corner, ScanEvent};
 use super::{MOST_DRAWN, cell};
 use crate::geometry::{Id, Turn};
-use crate::scene::{Fill, Panel, Pen, Role, Target, Term};
+use crate::scene::{Fill, Panel, Pen, Phrase, Role, Sentence, Target, Term, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{SceneBuilder, Trace};
+use crate::trace::{Event, SceneBuilder, Trace};
 use std::ops::Range;
 
 pub const STACK: Term = ["S", "the stack. From the bottom up, it is a path through the points."];
@@ -24,6 +24,8 @@ pub const HALVES: Term = [
      last, and the upper hull from the last back to the first.",
 ];
 
+const THE_STACK: Phrase = Phrase::shape("the stack", Role::Chain);
+
 /// The rules of the scan, for a worksheet.
 pub const POP_RULE: &str = "Call the last point of the stack top, and the one under it second. \
                             While the stack has two points and second→top→q does not turn left, \
@@ -32,9 +34,9 @@ pub const STRAIGHT_RULE: &str =
     "Three points on one line make no left turn, and nor do two at one place.";
 
 /// Whether a run makes a good problem: several points are popped, two of them by the same point.
-pub fn pops_several(run: &Trace) -> bool {
-    let poppers: Vec<_> = run.events_of("popped").map(|pop| pop["corner"][2].clone()).collect();
-    run.result.len() >= 5 && poppers.len() >= 3 && poppers.windows(2).any(|two| two[0] == two[1])
+pub fn pops_several<E: Event + ScanEvent>(run: &Trace) -> bool {
+    let poppers = Vec::from_iter(run.events().filter_map(E::popped).map(|[.., q]| q));
+    run.vertex_count() >= 5 && poppers.len() >= 3 && poppers.windows(2).any(|two| two[0] == two[1])
 }
 
 /// A scan under way.
@@ -66,7 +68,7 @@ impl Scan {
     }
 
     /// For a worksheet: the point just pushed, those that it popped, and the stack.
-    pub fn worked_row(&self) -> Vec<String> {
+    pub fn worked_row(&self) -> Vec<Sentence> {
         let popped = self.latest_pops.clone().map(|place| self.popped[place]);
         vec![cell(self.stack.last()), cell(popped), cell(self.stack.iter())]
     }
@@ -101,12 +103,14 @@ impl Scan {
         s.path(self.stack.below_top(1).into_iter().chain([q]), Role::Focus, Pen::Heavy);
         s.say(match [2, 1].map(|depth| self.stack.below_top(depth)) {
             [Some(second), Some(top)] => {
-                format!("{q} is pushed: {second}→{top}→{q} turns left, as the whole stack does.")
+                sentence!("{q} is pushed: {second}→{top}→{q} turns left, as the whole stack does.")
             }
             [_, Some(top)] => {
-                format!("{q} is pushed: with only {top} on the stack, there is no turn to test.")
+                sentence!(
+                    "{q} is pushed: with only {top} on {THE_STACK}, there is no turn to test."
+                )
             }
-            _ => format!("{q} comes first, so it starts the stack."),
+            _ => sentence!("{q} comes first, so it starts {THE_STACK}."),
         });
     }
 }
@@ -117,20 +121,20 @@ pub fn twin_of_top([second, top, q]: Corner, s: &SceneBuilder) -> Option<Id> {
 }
 
 /// What the path does at the top of the stack.
-fn bend(corner @ [second, top, q]: Corner, turn: Turn, s: &SceneBuilder) -> String {
+fn bend(corner @ [second, top, q]: Corner, turn: Turn, s: &SceneBuilder) -> Sentence {
     match (turn, twin_of_top(corner, s)) {
-        (Turn::Left, _) => format!("{second}→{top}→{q} turns left"),
-        (Turn::Right, _) => format!("{second}→{top}→{q} turns right"),
-        (Turn::Straight, Some(twin)) => format!("{top} is at the same place as {twin}"),
-        (Turn::Straight, None) => format!("{second}, {top} and {q} are on one line"),
+        (Turn::Left, _) => sentence!("{second}→{top}→{q} turns left"),
+        (Turn::Right, _) => sentence!("{second}→{top}→{q} turns right"),
+        (Turn::Straight, Some(twin)) => sentence!("{top} is at the same place as {twin}"),
+        (Turn::Straight, None) => sentence!("{second}, {top} and {q} are on one line"),
     }
 }
 
 /// Shows the test of a corner, and asks whether it leads to a push or a pop.
 fn ask_push_or_pop(corner @ [second, top, q]: Corner, turn: Turn, s: &mut SceneBuilder) {
     let prompt =
-        format!("The stack ends with {second} and {top}. The next point is {q}. What happens?");
-    let choices = [format!("Push {q}"), format!("Pop {top}")];
+        sentence!("The stack ends with {second} and {top}. The next point is {q}. What happens?");
+    let choices = [sentence!("Push {q}"), sentence!("Pop {top}")];
     if twin_of_top(corner, s).is_some() {
         s.marker(top, Role::Probe);
         s.focus(q);
@@ -143,25 +147,25 @@ fn ask_push_or_pop(corner @ [second, top, q]: Corner, turn: Turn, s: &mut SceneB
     }
     s.decides(
         "pop or push",
-        format!("Walk from {second} to {top}, and on to {q}. Only a left turn lets {top} stay."),
+        sentence!("Walk from {second} to {top}, and on to {q}. Only a left turn lets {top} stay."),
     );
 }
 
 pub fn tell_tested(corner @ [_, top, _]: Corner, turn: Turn, s: &mut SceneBuilder) {
     ask_push_or_pop(corner, turn, s);
     let verdict = match turn {
-        Turn::Left => format!("{top} is a convex corner, and stays for now"),
-        Turn::Right => format!("{top} is a dent"),
-        Turn::Straight => format!("there is no left turn at {top}"),
+        Turn::Left => sentence!("{top} is a convex corner, and stays for now"),
+        Turn::Right => sentence!("{top} is a dent"),
+        Turn::Straight => sentence!("there is no left turn at {top}"),
     };
-    s.say(format!("{}, so {verdict}.", bend(corner, turn, s)));
+    s.say(sentence!("{}, so {verdict}.", bend(corner, turn, s)));
 }
 
 /// `meaning` says what the pop shows about the point.
 pub fn tell_popped(
     corner @ [second, top, q]: Corner,
     turn: Turn,
-    meaning: &str,
+    meaning: &Sentence,
     s: &mut SceneBuilder,
 ) {
     s.shade(corner, Role::Removed, Fill::Faint);
@@ -169,5 +173,5 @@ pub fn tell_popped(
     s.path([second, q], Role::Focus, Pen::Dashed);
     s.marker(top, Role::Removed);
     s.focus(q);
-    s.say(format!("{top} is popped, since {}. {meaning}", bend(corner, turn, s)));
+    s.say(sentence!("{top} is popped, since {}. {meaning}", bend(corner, turn, s)));
 }

@@ -1,7 +1,7 @@
 //! Sorting with counted comparisons.
 
 use crate::geometry::{Id, Input, Site};
-use crate::scene::text::listed;
+use crate::scene::{Sentence, listed, sentence};
 use crate::trace::{List, Observer};
 
 /// The distinct points in (x, then y) order, and the copies that were left out.
@@ -17,9 +17,9 @@ pub fn distinct_by_x<E>(input: Input, o: &mut impl Observer<E>) -> (Vec<Site>, V
 }
 
 /// The sentence about what [`distinct_by_x`] left out, if anything.
-pub fn about_copies(copies: &List) -> String {
+pub fn about_copies(copies: &List) -> Sentence {
     match copies.is_empty() {
-        true => String::new(),
-        false => format!(" Repeats are dropped: {}.", listed(copies.iter())),
+        true => Sentence::default(),
+        false => sentence!(" Repeats are dropped: {}.", listed(copies.iter())),
     }
 }

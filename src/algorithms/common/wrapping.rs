@@ -2,7 +2,7 @@
 
 use super::MOST_DRAWN;
 use crate::geometry::{Id, Site, Turn, turn};
-use crate::scene::{Fill, Pen, Role};
+use crate::scene::{Fill, Pen, Role, Sentence, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{Observer, SceneBuilder};
 
@@ -27,17 +27,17 @@ pub fn tell_contest([p, best, rival]: [Id; 3], turn: Turn, wins: bool, s: &mut S
     s.turn_test(p, best, rival, turn);
     s.say(match (turn, wins) {
         (Turn::Left, _) => {
-            format!("{rival} is left of {p}→{best}, on the inner side, so {best} stays the best.")
+            sentence!("{rival} is left of {p}→{best}, on the inner side, so {best} stays the best.")
         }
-        (Turn::Right, _) => format!(
+        (Turn::Right, _) => sentence!(
             "{rival} is right of {p}→{best}, so that edge would leave it out: {rival} is the new \
              best."
         ),
         (Turn::Straight, true) => {
-            format!("{rival} is on the line {p}→{best} and farther along, so it is the new best.")
+            sentence!("{rival} is on the line {p}→{best} and farther along, so it is the new best.")
         }
         (Turn::Straight, false) => {
-            format!("{rival} is on the line {p}→{best} but no farther, so {best} stays the best.")
+            sentence!("{rival} is on the line {p}→{best} but no farther, so {best} stays the best.")
         }
     });
 }
@@ -52,28 +52,28 @@ pub fn show_edge(p: Id, q: Id, s: &mut SceneBuilder) {
 }
 
 /// Shades the side of the wrapped edges that holds all the points, and returns the sentence for it.
-pub fn show_wrapped(hull: &Sequence<Id>, is_closed: bool, s: &mut SceneBuilder) -> String {
-    let Some(start) = hull.get(0) else { return "No vertex has been found.".to_owned() };
+pub fn show_wrapped(hull: &Sequence<Id>, is_closed: bool, s: &mut SceneBuilder) -> Sentence {
+    let Some(start) = hull.get(0) else { return sentence!("No vertex has been found.") };
     let corners = (0..hull.len()).map(|place| hull[place]).chain(is_closed.then_some(start));
     let corners: Vec<Id> = corners.take(MOST_DRAWN).collect();
     let edges: Vec<[Id; 2]> = corners.windows(2).map(|pair| [pair[0], pair[1]]).collect();
     if edges.is_empty() {
         s.marker(start, Role::Invariant);
-        return format!("{start} is a vertex.");
+        return sentence!("{start} is a vertex.");
     }
     s.area(&s.left_of(&s.plane(), &edges), Role::Invariant, Fill::Faint);
-    "Every point of H is a vertex, and no point is right of an edge of H.".to_owned()
+    sentence!("Every point of H is a vertex, and no point is right of an edge of H.")
 }
 
 /// Asks for the first vertex of a wrap.
 pub fn ask_for_start(start: Id, s: &mut SceneBuilder) {
-    s.ask_for_point("Which is the leftmost point (the lowest, in a tie)?".to_owned(), start);
+    s.ask_for_point(sentence!("Which is the leftmost point (the lowest, in a tie)?"), start);
     s.decides("the start", "Compare the points by x, and by y only where x is the same.");
     s.why_not(|s, guess| {
         s.rule(guess, true, Role::Probe);
         match s.at(start).x < s.at(guess).x {
-            true => format!("{start} is farther left than {guess}."),
-            false => format!("{start} is straight below {guess}."),
+            true => sentence!("{start} is farther left than {guess}."),
+            false => sentence!("{start} is straight below {guess}."),
         }
     });
 }
@@ -81,23 +81,23 @@ pub fn ask_for_start(start: Id, s: &mut SceneBuilder) {
 /// Asks for `q`, the vertex after `p`.
 pub fn ask_for_next(p: Id, q: Id, s: &mut SceneBuilder) {
     s.marker(p, Role::Probe);
-    s.ask_for_point(format!("Going counter-clockwise, which vertex follows {p}?"), q);
+    s.ask_for_point(sentence!("Going counter-clockwise, which vertex follows {p}?"), q);
     s.decides(
         "the next vertex",
-        format!("Look for the point that leaves no other on its right, as seen from {p}."),
+        sentence!("Look for the point that leaves no other on its right, as seen from {p}."),
     );
     s.why_not(|s, guess| tell_beaten(p, guess, q, s));
 }
 
 /// Shows and says why, seen from vertex `p`, the student's `guess` loses to `q`.
-pub fn tell_beaten(p: Id, guess: Id, q: Id, s: &mut SceneBuilder) -> String {
+pub fn tell_beaten(p: Id, guess: Id, q: Id, s: &mut SceneBuilder) -> Sentence {
     if s.at(guess) == s.at(p) {
-        return format!("An edge must lead away from {p}.");
+        return sentence!("An edge must lead away from {p}.");
     }
     s.probe(p, guess, q);
     s.reveal(p, guess, q);
     match turn(s.at(p), s.at(guess), s.at(q)) {
-        Turn::Straight => format!("{q} is on the line {p}→{guess}, and farther along."),
-        _ => format!("{q} is right of {p}→{guess}, so that edge would leave it out."),
+        Turn::Straight => sentence!("{q} is on the line {p}→{guess}, and farther along."),
+        _ => sentence!("{q} is right of {p}→{guess}, so that edge would leave it out."),
     }
 }

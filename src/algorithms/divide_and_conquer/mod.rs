@@ -1,14 +1,16 @@
 //! Preparata and Hong's divide and conquer.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
-mod practice;
 mod replay;
 
+use super::Procedure;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "divide-and-conquer",
@@ -49,7 +51,9 @@ pub static ENTRY: Algorithm = Algorithm {
         other_names: "Merge hull, after merge sort. The bridges are also called the lower and \
                       the upper tangent, and the walk the two-finger algorithm.",
     },
-    traits: Traits { problem: practice::RECIPE, ..Traits::NONE },
+    traits: Traits { problem: exercises::RECIPE, ..Traits::NONE },
     example: include_str!("../../../assets/examples/divide-and-conquer.txt"),
-    run: |runner, input, _| runner.run(method::DivideAndConquer, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::DivideAndConquer, input).map(Hull::new)
+    }),
 };

@@ -1,13 +1,14 @@
 //! The pictures and sentences of divide and conquer.
 
 use super::events::Event;
-use super::practice::EndTest;
+use super::exercises::EndTest;
 use crate::algorithms::common::{MOST_DRAWN, cell, halves::Half, sorting::about_copies};
 use crate::geometry::{Bounds, Id, Point};
-use crate::scene::text::{counted, grouped, listed};
+use crate::scene::text::{counted, grouped};
 use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Value};
+use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working, side_of};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable, side_of};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -40,10 +41,10 @@ impl Call {
     fn row(&self) -> Row {
         let ([first, last], size) = (self.ends, counted(self.size, "point"));
         let (outcome, role) = match self.vertices {
-            Some(vertices) => (format!(", {}", counted(vertices, "vertex")), Role::Chain),
-            None => (String::new(), Role::Waiting),
+            Some(vertices) => (sentence!(", {}", counted(vertices, "vertex")), Role::Chain),
+            None => (Sentence::default(), Role::Waiting),
         };
-        let text = format!("{first} to {last}: {size}{outcome}");
+        let text = sentence!("{first} to {last}: {size}{outcome}");
         Row { depth: self.depth.into(), role: Some(role), ..Row::of([text]) }
     }
 }
@@ -63,8 +64,8 @@ impl State {
     fn run_value(&self, start: u32, size: u32) -> Value {
         let places = start as usize..(start + size) as usize;
         let text = match size {
-            1 => self.order[places.start].to_string(),
-            _ => format!("{} to {}", self.order[places.start], self.order[places.end - 1]),
+            1 => Sentence::of(self.order[places.start]),
+            _ => sentence!("{} to {}", self.order[places.start], self.order[places.end - 1]),
         };
         let is_lit = places.len() <= MOST_DRAWN;
         Value::lighting(text, places.take_while(|_| is_lit).map(|place| self.order[place]))
@@ -72,7 +73,7 @@ impl State {
 
     /// One chain of the hull `ring`, called `name`. A long one is named, but not lit.
     fn chain_value(name: &str, ring: &List, half: Half, s: &SceneBuilder) -> Value {
-        let text = format!("{name}.{half}");
+        let text = sentence!("{name}.{half}");
         if ring.len() > MOST_DRAWN {
             return text.into();
         }
@@ -101,7 +102,7 @@ impl State {
             let slab = Bounds { min: Point::nearest(from, min.y), max: Point::nearest(to, max.y) };
             s.area(&slab.corners(), role, Fill::Tint);
         }
-        s.say(format!(
+        s.say(sentence!(
             "The {} points from {first} to {last} are more than three, so they are cut between \
              {before} and {after}, into halves of {} and {}.",
             grouped(size),
@@ -120,7 +121,7 @@ impl Replay for State {
         Key::line(Role::Region, Pen::Heavy, "bridge"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -184,15 +185,15 @@ impl Replay for State {
         match *event {
             Event::Sorted { ref order, ref copies } => {
                 let sorted = match order.len() {
-                    0 => "There is nothing to sort".to_owned(),
-                    1 => format!("Every point is at the same place as {}", order[0]),
-                    many => format!(
+                    0 => sentence!("There is nothing to sort"),
+                    1 => sentence!("Every point is at the same place as {}", order[0]),
+                    many => sentence!(
                         "The {} are sorted in (x, y) order, so any cut gives two halves whose hulls \
                          do not meet",
                         counted(many, "distinct point")
                     ),
                 };
-                s.say(format!("{sorted}.{}", about_copies(copies)));
+                s.say(sentence!("{sorted}.{}", about_copies(copies)));
             }
             Event::Cut { start, size, .. } => self.tell_cut(start as usize, size as usize, s),
             Event::Leaf { ref ring, between, .. } => {
@@ -200,18 +201,18 @@ impl Replay for State {
                 s.cross_out(between);
                 let names = listed(ring.iter());
                 s.say(match between {
-                    Some(middle) => format!(
+                    Some(middle) => sentence!(
                         "{middle} lies between {names}, so their hull is a segment, and it is \
                          dropped."
                     ),
-                    None => format!("This part has only {names}, so it is its own hull."),
+                    None => sentence!("This part has only {names}, so it is its own hull."),
                 });
             }
             Event::Merging { .. } => {
                 let [left, right] = self.merged_hulls();
                 s.shade(left.iter(), Role::Chain, Fill::Tint);
                 s.shade(right.iter(), Role::Second, Fill::Tint);
-                s.say(format!(
+                s.say(sentence!(
                     "Both halves are done: L has {}, and R has {}. All of L comes before all of R, \
                      so a lower and an upper bridge will join them.",
                     counted(left.len(), "vertex"),
@@ -220,7 +221,7 @@ impl Replay for State {
             }
             Event::Laid { half, bridge: [p, q] } => {
                 [p, q].into_iter().for_each(|end| s.focus(end));
-                s.say(format!(
+                s.say(sentence!(
                     "The {half} bridge starts as {p}→{q}, from the last vertex of L to the first \
                      of R."
                 ));
@@ -235,7 +236,7 @@ impl Replay for State {
                 s.path([from, if to == p { q } else { p }], Role::Removed, Pen::Dotted);
                 s.arrow(from, to, Role::Focus);
                 s.focus(to);
-                s.say(format!(
+                s.say(sentence!(
                     "{from} cannot be on the merged {half} chain, so the bridge's end walks on to \
                      its neighbour {to}."
                 ));
@@ -243,7 +244,7 @@ impl Replay for State {
             Event::Bridged { half, bridge: [p, q] } => {
                 s.line(p, q, Role::Region);
                 [p, q].into_iter().for_each(|end| s.focus(end));
-                s.say(format!(
+                s.say(sentence!(
                     "Neither end can move, so no point of either hull is {} {p}→{q}: it is the \
                      {half} bridge.",
                     side_of(half.inner_side().reversed())
@@ -254,13 +255,13 @@ impl Replay for State {
                 s.ring(ring, Role::Chain, Pen::Bold);
                 s.cross_out(dropped.iter());
                 let loss = match dropped.is_empty() {
-                    true => "It has every vertex of L and R".to_owned(),
+                    true => sentence!("It has every vertex of L and R"),
                     false => {
-                        format!("It has lost {}, now dropped for good", listed(dropped.iter()))
+                        sentence!("It has lost {}, now dropped for good", listed(dropped.iter()))
                     }
                 };
                 let size = counted(ring.len(), "vertex");
-                s.say(format!("The bridges close one hull of {size}. {loss}."));
+                s.say(sentence!("The bridges close one hull of {size}. {loss}."));
             }
             Event::Done {} => s.finish("Nothing is left to merge", self.newest_hull().iter()),
         }
@@ -295,12 +296,12 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let Event::Bridged { half, bridge } = *event else { return Vec::new() };
         let [first, last] = self.calls[self.current.unwrap_or(0)].ends;
-        let [start, end] = [self.laid, bridge].map(|[p, q]| format!("{p}→{q}"));
-        let part = format!("{first} to {last}");
-        vec![vec![part, half.to_string(), start, cell(self.walk.iter()), end]]
+        let [start, end] = [self.laid, bridge].map(|[p, q]| sentence!("{p}→{q}"));
+        let part = sentence!("{first} to {last}");
+        vec![vec![part, Sentence::of(half), start, cell(self.walk.iter()), end]]
     }
 
     fn invariant(&self, _event: &Event, s: &mut SceneBuilder) {
@@ -312,13 +313,13 @@ impl Replay for State {
             s.shade(hull.iter(), Role::Invariant, Fill::Tint);
             s.ring(hull, Role::Invariant, Pen::Heavy);
         }
-        let mut text = "Each finished part has its true hull.".to_owned();
+        let mut text = sentence!("Each finished part has its true hull.");
         if let Some(&[p, q]) = self.bridges.last() {
             let half = if self.bridges.len() == 1 { Half::Lower } else { Half::Upper };
             s.line(p, q, Role::Invariant);
-            text += &format!(
+            text.push(sentence!(
                 " The true {half} bridge starts at {p} or before it, and ends at {q} or after it."
-            );
+            ));
         }
         s.say(text);
     }

@@ -1,18 +1,20 @@
 //! Mei, Tipper and Xu's e-Quad method: peel quadrilaterals, make a polygon, remove its dents.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
 mod narration;
-mod practice;
 mod questions;
 mod replay;
 mod state;
 
+use super::Procedure;
 use super::entry::{Algorithm, Counterexample, Family, Traits, Why};
 use super::melkman::Melkman;
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "e-quad",
@@ -62,17 +64,20 @@ pub static ENTRY: Algorithm = Algorithm {
                       The paper calls a chain an edge chain, and the bounding box the AABB.",
     },
     traits: Traits {
+        is_featured: true,
         fails_as_published: Some(Counterexample {
             points: "2 0, 12 0, 20 5, 15 7, 22 0, 26 17, 6 17, 20 15, 14 15, 6 7",
             fault: "The text lets any point of a sub-region join its chain. The polygon can then \
                     cross itself, and Melkman's algorithm can lose a vertex.",
         }),
-        problem: practice::RECIPE,
+        problem: exercises::RECIPE,
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/e-quad.txt"),
-    run: |runner, input, options| {
+    procedure: Procedure::Hull(|runner, input, options| {
         let polygon = runner.run(method::Peel { as_published: options.as_published }, input)?;
-        runner.run(Melkman { follows_published: options.as_published }, input.only(&polygon))
-    },
+        runner
+            .run(Melkman { follows_published: options.as_published }, input.only(&polygon))
+            .map(Hull::new)
+    }),
 };

@@ -5,15 +5,15 @@ use super::questions::{Offer, ask_for_extremes, ask_for_sub_region, ask_if_corne
 use super::state::State;
 use crate::geometry::{self, Id, Turn};
 use crate::scene::text::{counted, grouped};
-use crate::scene::{Fill, Pen, Role};
+use crate::scene::{Fill, Pen, Role, Sentence, sentence};
 use crate::trace::{SceneBuilder, side_of};
 
 const PLACES: [&str; 4] = ["lower left", "lower right", "upper right", "upper left"];
 pub const NO_POINTS: &str = "There are no points to make a polygon of.";
 pub const NONE_REMAIN: &str = "No point remains, so every hull vertex is a corner of an e-Quad.";
 
-pub fn no_area(r: usize) -> String {
-    format!("Sub-region {r} ({}) has no area, so nothing can join chain {r}.", PLACES[r - 1])
+pub fn no_area(r: usize) -> Sentence {
+    sentence!("Sub-region {r} ({}) has no area, so nothing can join chain {r}.", PLACES[r - 1])
 }
 
 pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
@@ -24,7 +24,7 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             let regions = (0..4).filter(|&region| state.has_area(region, s)).count();
             let cut = ["no", "one", "two", "three", "four"][regions];
             let plural = if regions == 1 { "" } else { "s" };
-            s.say(format!(
+            s.say(sentence!(
                 "The leftmost, lowest, rightmost and highest points are {a}, {b}, {c} and {d}: \
                  the first e-Quad.{} It cuts {cut} sub-region{plural} off the bounding box.",
                 shrinking(state, s)
@@ -35,7 +35,7 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
                 (ends_of(state.latest(), edge.into()), ends_of(ROLES, edge.into()));
             s.turn_test(u, v, p, turn);
             let verdict = if turn == Turn::Right { "outside" } else { "not outside that edge of" };
-            s.say(format!(
+            s.say(sentence!(
                 "{p} is {} {u}→{v}, the line from {from} to {to}, so it is {verdict} e-Quad \
                  {number}.",
                 side_of(turn)
@@ -45,7 +45,7 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             ask_for_sub_region(state, p, Some(edge), s);
             s.focus(p);
             let r = edge + 1;
-            s.say(format!("{p} is outside the first e-Quad, in sub-region {r}, so it survives."));
+            s.say(sentence!("{p} is outside the first e-Quad, in sub-region {r}, so it survives."));
         }
         Event::Filtered { p, outside: None } => {
             ask_for_sub_region(state, p, None, s);
@@ -62,16 +62,16 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             }
             s.cross_out((!kept).then_some(p));
             s.say(match kept {
-                true => format!(
+                true => sentence!(
                     "The {role} cursor stops at {p}, which is outside e-Quad {number}: it is the \
                      next {role}."
                 ),
-                false => format!("The {role} cursor meets {p}. {}", why_discarded(state, p, s)),
+                false => sentence!("The {role} cursor meets {p}. {}", why_discarded(state, p, s)),
             });
         }
         Event::Quad { corners: [a, b, c, d] } => {
             s.shade([a, b, c, d], Role::Chain, Fill::Tint);
-            s.say(format!(
+            s.say(sentence!(
                 "The cursors stand on {a}, {b}, {c} and {d}, which form e-Quad {number} and are \
                  removed.{}",
                 shrinking(state, s)
@@ -81,11 +81,11 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
         Event::Chain { region } => tell_new_chain(state, region.into(), s),
         Event::ChainTest { from, to, c, turn, quad, end, published } => {
             recall(state, quad, s);
-            let offered = format!("{c}, the {} of e-Quad", ends_of(ROLES, r - 1)[end as usize]);
-            let offered = format!("{offered} {},", grouped(quad));
+            let offered = sentence!("{c}, the {} of e-Quad", ends_of(ROLES, r - 1)[end as usize]);
+            let offered = sentence!("{offered} {},", grouped(quad));
             if s.at(from) == s.at(to) {
                 s.focus(c);
-                return s.say(format!(
+                return s.say(sentence!(
                     "Chain {r} starts and ends at {from}, so {offered} has no edge to stick out \
                      from."
                 ));
@@ -95,7 +95,7 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             s.reveal(from, to, c);
             let edge = if published { "the first e-Quad's edge" } else { "the open edge" };
             let verdict = if turn == Turn::Right { "sticks out" } else { "does not stick out" };
-            s.say(format!(
+            s.say(sentence!(
                 "{offered} is {} {from}→{to}, the line of {edge}, so it {verdict}.",
                 side_of(turn)
             ));
@@ -104,7 +104,7 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             recall(state, quad, s);
             s.focus(c);
             let end = if end == End::Head { "head" } else { "tail" };
-            s.say(format!(
+            s.say(sentence!(
                 "{c} becomes the {end} of chain {r}, and the dashed open edge moves to it."
             ));
         }
@@ -112,8 +112,8 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             recall(state, quad, s);
             s.focus(c);
             s.say(match [from, to].iter().any(|&end| s.at(end) == s.at(c)) {
-                true => format!("Chain {r} already has an end at {c}, so it is not added again."),
-                false => format!(
+                true => sentence!("Chain {r} already has an end at {c}, so it is not added again."),
+                false => sentence!(
                     "{c} does not stick out, so it is no hull vertex of sub-region {r}, and chain \
                      {r} leaves it out."
                 ),
@@ -129,21 +129,21 @@ fn places_of(quad: [Id; 4], s: &SceneBuilder) -> usize {
 }
 
 /// A further sentence, if the latest e-Quad is no quadrilateral.
-fn shrinking(state: &State, s: &SceneBuilder) -> String {
+fn shrinking(state: &State, s: &SceneBuilder) -> Sentence {
     let shape = ["point", "segment", "triangle"].get(places_of(state.latest(), s) - 1).copied();
-    shape.map(|shape| format!(" Corners coincide, so it is only a {shape}.")).unwrap_or_default()
+    shape.map(|shape| sentence!(" Corners coincide, so it is only a {shape}.")).unwrap_or_default()
 }
 
 /// Why a point that the latest e-Quad covers is not needed.
-fn why_discarded(state: &State, p: Id, s: &SceneBuilder) -> String {
+fn why_discarded(state: &State, p: Id, s: &SceneBuilder) -> Sentence {
     let (corners, number) = (state.latest(), grouped(state.quads.len()));
     if let Some(twin) = corners.into_iter().find(|&corner| s.at(corner) == s.at(p)) {
-        return format!("{p} repeats {twin}, a corner of e-Quad {number}, so it is discarded.");
+        return sentence!("{p} repeats {twin}, a corner of e-Quad {number}, so it is discarded.");
     }
     let mut edges = (0..4).map(|edge| ends_of(corners, edge).map(|id| s.at(id)));
     let is_on_edge = edges.any(|[u, v]| u != v && geometry::turn(u, v, s.at(p)) == Turn::Straight);
     let place = if is_on_edge { "on an edge of" } else { "inside" };
-    format!("{p} is {place} e-Quad {number}, so it is no hull vertex and is discarded.")
+    sentence!("{p} is {place} e-Quad {number}, so it is no hull vertex and is discarded.")
 }
 
 fn tell_sorted(state: &State, s: &mut SceneBuilder) {
@@ -153,9 +153,9 @@ fn tell_sorted(state: &State, s: &mut SceneBuilder) {
         }
     }
     s.say(match state.by_x.len() {
-        0 => "No point survives, so there is nothing to sort.".to_owned(),
-        1 => format!("Only {} survives, so all four cursors start on it.", state.by_x[0]),
-        survivors => format!(
+        0 => sentence!("No point survives, so there is nothing to sort."),
+        1 => sentence!("Only {} survives, so all four cursors start on it.", state.by_x[0]),
+        survivors => sentence!(
             "Sorting the {} by x and by y puts their extremes at the ends of the lists, where \
              four cursors start.",
             counted(survivors, "survivor")
@@ -170,12 +170,12 @@ fn tell_new_chain(state: &State, region: usize, s: &mut SceneBuilder) {
     }
     let ([head, tail], [first, second]) = (ends_of(state.quads[0], region), ends_of(ROLES, region));
     let offers = match state.quads.len() {
-        1 => "There is no later e-Quad to offer it a point.".to_owned(),
-        _ => format!(
+        1 => sentence!("There is no later e-Quad to offer it a point."),
+        _ => sentence!(
             "Each later e-Quad offers its {first} to the head, and its {second} to the tail."
         ),
     };
-    s.say(format!(
+    s.say(sentence!(
         "Chain {r} ({}) starts with its head at {head} and its tail at {tail}. {offers}",
         PLACES[region]
     ));
@@ -186,16 +186,17 @@ fn recall(state: &State, quad: u32, s: &mut SceneBuilder) {
     s.ring(&state.quads[quad as usize - 1].into_iter().collect(), Role::Chain, Pen::Thin);
 }
 
-fn closing(state: &State, published: bool, s: &SceneBuilder) -> String {
-    let Some(first) = state.quads.get(0) else { return NO_POINTS.to_owned() };
+fn closing(state: &State, published: bool, s: &SceneBuilder) -> Sentence {
+    let Some(first) = state.quads.get(0) else { return Sentence::of(NO_POINTS) };
     if state.by_x.is_empty() && places_of(first, s) < 3 {
-        "The points have no area between them, so the chains enclose nothing.".to_owned()
+        sentence!("The points have no area between them, so the chains enclose nothing.")
     } else if published {
-        "The four chains close into a polygon. As published, nothing has kept it from crossing \
+        sentence!(
+            "The four chains close into a polygon. As published, nothing has kept it from crossing \
          itself."
-            .to_owned()
+        )
     } else {
-        format!(
+        sentence!(
             "From {}, the four staircases close into a simple polygon through every hull vertex. \
              It may still have dents.",
             first[0]

@@ -4,7 +4,7 @@ use super::events::{End, ROLES, ends_of};
 use super::state::State;
 use crate::geometry::{Id, Turn, turn};
 use crate::scene::text::grouped;
-use crate::scene::{Fill, Pen, Role, Target};
+use crate::scene::{Fill, Pen, Role, Sentence, Target, sentence};
 use crate::trace::SceneBuilder;
 
 /// For each role: what its point is, how it beats another, and how it wins a tie.
@@ -21,7 +21,7 @@ pub fn ask_for_extremes(corners: [Id; 4], s: &mut SceneBuilder) {
             let ([most, in_a_tie, beats, wins_tie], is_by_x) =
                 (EXTREMES[role], role.is_multiple_of(2));
             let prompt =
-                format!("Which point is {}: the {most} (in a tie, the {in_a_tie})?", ROLES[role]);
+                sentence!("Which point is {}: the {most} (in a tie, the {in_a_tie})?", ROLES[role]);
             s.ask_for_point(prompt, corner);
             s.decides(
                 "the first e-Quad",
@@ -31,8 +31,8 @@ pub fn ask_for_extremes(corners: [Id; 4], s: &mut SceneBuilder) {
                 s.rule(guess, is_by_x, Role::Probe);
                 let (best, other) = (s.at(corner), s.at(guess));
                 match if is_by_x { best.x == other.x } else { best.y == other.y } {
-                    true => format!("{corner} ties with {guess}, and is {wins_tie}."),
-                    false => format!("{corner} is {beats} than {guess}."),
+                    true => sentence!("{corner} ties with {guess}, and is {wins_tie}."),
+                    false => sentence!("{corner} is {beats} than {guess}."),
                 }
             });
             s.path(corners[role.saturating_sub(1)..=role].iter().copied(), Role::Chain, Pen::Bold);
@@ -55,8 +55,8 @@ fn show_why_outside(state: &State, p: Id, s: &mut SceneBuilder) -> Option<[Id; 2
     edge
 }
 
-fn covered(state: &State, p: Id) -> String {
-    format!("{p} is right of no edge of e-Quad {}, which covers it.", grouped(state.quads.len()))
+fn covered(state: &State, p: Id) -> Sentence {
+    sentence!("{p} is right of no edge of e-Quad {}, which covers it.", grouped(state.quads.len()))
 }
 
 fn latest_area(state: &State, s: &SceneBuilder) -> Target {
@@ -66,11 +66,11 @@ fn latest_area(state: &State, s: &SceneBuilder) -> Target {
 /// `outside` is the sub-region of `p`, counted from 0, if it survives.
 pub fn ask_for_sub_region(state: &State, p: Id, outside: Option<u8>, s: &mut SceneBuilder) {
     const DISCARD: usize = 4;
-    let regions = (1..=4).map(|r| format!("Sub-region {r}"));
-    let choices: Vec<String> = regions.chain([format!("Discard {p}")]).collect();
+    let regions = (1..=4).map(|r| sentence!("Sub-region {r}"));
+    let choices: Vec<Sentence> = regions.chain([sentence!("Discard {p}")]).collect();
     s.while_asking(|s| {
         s.focus(p);
-        let prompt = format!("Does {p} survive the first e-Quad, and in which sub-region?");
+        let prompt = sentence!("Does {p} survive the first e-Quad, and in which sub-region?");
         s.ask(prompt, &choices, outside.map_or(DISCARD, usize::from));
     });
     s.decides("the sub-region", "A point survives only if it is strictly outside an edge.");
@@ -82,7 +82,7 @@ pub fn ask_for_sub_region(state: &State, p: Id, outside: Option<u8>, s: &mut Sce
     s.by_clicking(latest_area(state, s), DISCARD);
     s.why_not_choice(|s, _| match show_why_outside(state, p, s).zip(outside) {
         Some(([u, v], edge)) => {
-            format!("{p} is right of {u}→{v}, the edge that cuts off sub-region {}.", edge + 1)
+            sentence!("{p} is right of {u}→{v}, the edge that cuts off sub-region {}.", edge + 1)
         }
         None => covered(state, p),
     });
@@ -91,14 +91,14 @@ pub fn ask_for_sub_region(state: &State, p: Id, outside: Option<u8>, s: &mut Sce
 /// A cursor has met `p`.
 pub fn ask_if_corner(state: &State, p: Id, cursor: usize, kept: bool, s: &mut SceneBuilder) {
     let (role, number) = (ROLES[cursor], grouped(state.quads.len()));
-    let choices = [format!("Keep {p} as {role}"), format!("Discard {p}")];
-    let prompt = format!("The {role} cursor meets {p}. What happens to it?");
+    let choices = [sentence!("Keep {p} as {role}"), sentence!("Discard {p}")];
+    let prompt = sentence!("The {role} cursor meets {p}. What happens to it?");
     s.ask(prompt, &choices, usize::from(!kept));
     s.decides("peeling", "Only the latest e-Quad counts. What it covers is not needed.");
     s.by_clicking(Target::Point(p), 0);
     s.by_clicking(latest_area(state, s), 1);
     s.why_not_choice(|s, _| match show_why_outside(state, p, s) {
-        Some([u, v]) => format!("{p} is right of {u}→{v}, so e-Quad {number} does not cover it."),
+        Some([u, v]) => sentence!("{p} is right of {u}→{v}, so e-Quad {number} does not cover it."),
         None => covered(state, p),
     });
 }
@@ -124,17 +124,21 @@ impl Offer {
         }
         let roles @ [first, second] = ends_of(ROLES, r - 1);
         s.ask(
-            format!(
+            sentence!(
                 "e-Quad {} offers its {}, {c}, to chain {r}. What happens?",
                 grouped(quad),
                 roles[end as usize]
             ),
-            &["Join: as the new head", "Join: as the new tail", &format!("Leave {c} out")],
+            &[
+                "Join: as the new head".into(),
+                "Join: as the new tail".into(),
+                sentence!("Leave {c} out"),
+            ],
             if joins { end as usize } else { LEAVE },
         );
         s.decides(
             "the chains",
-            format!(
+            sentence!(
                 "Only a point that is strictly right of the arrow joins. Chain {r} takes {first} \
                  for its head, and {second} for its tail."
             ),
@@ -145,12 +149,12 @@ impl Offer {
         s.why_not_choice(|s, choice| {
             s.reveal(from, to, c);
             if !joins {
-                format!("{c} is not right of {from}→{to}, so the chain has no need of it.")
+                sentence!("{c} is not right of {from}→{to}, so the chain has no need of it.")
             } else if choice == LEAVE {
-                format!("{c} is right of {from}→{to}, so it may be a hull vertex, and joins.")
+                sentence!("{c} is right of {from}→{to}, so it may be a hull vertex, and joins.")
             } else {
                 s.path([head, c, tail], Role::Focus, Pen::Heavy);
-                format!("Chain {r} takes {first} for its head, and {second} for its tail.")
+                sentence!("Chain {r} takes {first} for its head, and {second} for its tail.")
             }
         });
     }

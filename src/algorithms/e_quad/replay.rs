@@ -1,12 +1,12 @@
 //! e-Quad's replay: the roles of its points, its variables and its invariant.
 
 use super::events::{Event, ends_of};
+use super::exercises;
 use super::narration::{self, no_area};
-use super::practice;
 use super::state::{State, box_of, triangle_beyond};
 use crate::scene::text::grouped;
-use crate::scene::{Fill, Key, Pen, Pseudocode, Role, Value};
-use crate::trace::{Marks, Replay, SceneBuilder, Working};
+use crate::scene::{Fill, Key, Pen, Pseudocode, Role, Sentence, Value, sentence};
+use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable};
 
 impl Replay for State {
     type Event = Event;
@@ -22,7 +22,7 @@ impl Replay for State {
         Key::dot(Role::GroupD, "chain 4"),
     ];
 
-    const WORKING: Working = practice::WORKING;
+    const WORKSHEET: WorksheetTable = exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         self.update(event);
@@ -54,7 +54,7 @@ impl Replay for State {
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
-        let name = format!("e-Quad {}", grouped(self.quads.len()));
+        let name = sentence!("e-Quad {}", grouped(self.quads.len()));
         s.variable("Q", Value::lighting(name, self.latest()));
         s.variable("X", &*self.by_x);
         s.variable("Y", &*self.by_y);
@@ -78,8 +78,8 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
-        practice::worked_rows(self, event)
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
+        exercises::worked_rows(self, event)
     }
 
     fn invariant(&self, _: &Event, s: &mut SceneBuilder) {
@@ -101,7 +101,7 @@ fn show_what_remains(state: &State, s: &mut SceneBuilder) {
     let corners = box_of(state.latest(), s);
     s.area(&corners, Role::Invariant, Fill::Tint);
     s.outline(&corners, Role::Invariant, Pen::Thin);
-    s.say(format!(
+    s.say(sentence!(
         "Every hull vertex is a corner of an e-Quad, or still remains. Whatever remains is in the \
          shaded box of e-Quad {}.",
         grouped(state.quads.len())
@@ -128,9 +128,9 @@ fn show_staircases(state: &State, s: &mut SceneBuilder) {
     s.say(if !state.has_area(r - 1, s) {
         no_area(r)
     } else if state.is_published {
-        format!("Chain {r} keeps to its sub-region. As published, a chain may turn back.")
+        sentence!("Chain {r} keeps to its sub-region. As published, a chain may turn back.")
     } else {
-        format!(
+        sentence!(
             "Chain {r} is a staircase. Any hull vertex of sub-region {r} that it lacks is in the \
              shaded triangle beyond its open edge."
         )

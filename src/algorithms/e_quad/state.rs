@@ -3,7 +3,7 @@
 use super::events::{End, Event, ROLES, ends_of};
 use crate::geometry::{Bounds, Id, Point};
 use crate::scene::text::grouped;
-use crate::scene::{Fill, Panel, Pen, Role};
+use crate::scene::{Fill, Panel, Pen, Role, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{List, SceneBuilder};
 
@@ -131,7 +131,7 @@ impl State {
         for region in 0..4 {
             let (area, role) = (self.sub_region(region, s), Role::group(region));
             s.area(&area, role, Fill::Faint);
-            s.caption(&area, format!("sub-region {}", region + 1), role);
+            s.caption(&area, sentence!("sub-region {}", region + 1), role);
         }
     }
 

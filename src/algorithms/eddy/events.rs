@@ -3,7 +3,7 @@
 use super::listing as line;
 use crate::geometry::{Id, Turn};
 use crate::scene::LineName;
-use crate::trace::{Cue, List, choice, events};
+use crate::trace::{EventInfo, List, choice, events};
 
 choice! {
     /// Which line a SPLIT partitions by.
@@ -27,24 +27,24 @@ fn deciding_line(turn: Turn, standing: Standing, has_rival: bool) -> LineName {
 }
 
 events! {
-    Started "started" { a: Id, f: Id } => Cue::phase(line::ENDS, "first SPLIT"),
-    Split "split" { from: Id, to: Id, subset: List, pivot: Pivot } => Cue::step(match pivot {
+    Started "started" { a: Id, f: Id } => EventInfo::phase(line::ENDS, "first SPLIT"),
+    Split "split" { from: Id, to: Id, subset: List, pivot: Pivot } => EventInfo::step(match pivot {
         Pivot::Af => line::SPLIT_AF,
         Pivot::Pm => line::SPLIT_PM,
         Pivot::Mq => line::SPLIT_MQ,
     }),
     /// Where an extreme is wanted on the point's side, `rival` was it before and `best` is it now.
     Placed "placed" { p: Id, turn: Turn, best: Option<Id>, standing: Standing, nth: u32, pivot: Pivot, rival: Option<Id> }
-        => Cue::test(deciding_line(*turn, *standing, rival.is_some())).within(),
+        => EventInfo::test(deciding_line(*turn, *standing, rival.is_some())).within(),
     /// The sizes and extremes of the left and the right subset.
-    SplitEnds "split-ends" { sizes: [u32; 2], extremes: [Option<Id>; 2], tied: bool, pivot: Pivot } => Cue::step(line::PARTED),
+    SplitEnds "split-ends" { sizes: [u32; 2], extremes: [Option<Id>; 2], tied: bool, pivot: Pivot } => EventInfo::step(line::PARTED),
     Half "half" { upper: bool } => match upper {
-        true => Cue::phase(line::UPPER, "upper half"),
-        false => Cue::phase(line::LOWER, "lower half"),
+        true => EventInfo::phase(line::UPPER, "upper half"),
+        false => EventInfo::phase(line::LOWER, "lower half"),
     },
-    Edge "edge" { p: Id, q: Id } => Cue::step(line::EDGE),
+    Edge "edge" { p: Id, q: Id } => EventInfo::step(line::EDGE),
     /// `tie` is how the last contest went, if another point is as far as `m`.
-    Vertex "vertex" { p: Id, m: Id, q: Id, subset: List, tie: Option<Standing> } => Cue::step(line::VERTEX),
-    Dropped "dropped" { p: Id, m: Id, q: Id, points: List } => Cue::step(line::DROP),
-    Done "done" {} => Cue::phase(line::REPORT, "hull"),
+    Vertex "vertex" { p: Id, m: Id, q: Id, subset: List, tie: Option<Standing> } => EventInfo::step(line::VERTEX),
+    Dropped "dropped" { p: Id, m: Id, q: Id, points: List } => EventInfo::step(line::DROP),
+    Done "done" {} => EventInfo::phase(line::REPORT, "hull"),
 }

@@ -6,16 +6,16 @@ use crate::scene::{Pseudocode, listing};
 listing! {
     ENDS "A, F = the first and the last point in (x, y) order",
     BEGIN "H = an empty list",
-    FLAT "if A.x = F.x: H = (F, A), or just (A) if they are at one place",
-    WIDE "else:",
+    FLAT "if A.x = F.x: H = (F, A), or just (A) if they are at one place" .is(If),
+    WIDE "else:" .is(Else),
     SPLIT_AF "  upper, lower = SPLIT(the other points, A, F)",
     UPPER "  process(A, F, upper)",
     LOWER "  process(F, A, lower)",
-    REPORT "return H, reversed",
+    REPORT "return H, reversed" .jumps(Return),
 
     PROCESS "process(P, Q, S): find the hull from P to Q" .routine(),
-    EMPTY "  if S is empty:",
-    EDGE "    P→Q is an edge: add Q to H; return",
+    EMPTY "  if S is empty:" .is(If),
+    EDGE "    P→Q is an edge: add Q to H; return" .jumps(Return),
     VERTEX "  M = S.extreme; take M out of S",
     SPLIT_PM "  S1, T = SPLIT(S, P, M)",
     PROCESS_PM "  process(P, M, S1)",
@@ -25,19 +25,19 @@ listing! {
 
     SPLIT "SPLIT(S, U, V): part S by the line U→V" .routine(),
     CLEAR "  L, R = two empty subsets, with no extreme",
-    EACH "  for each point r of S, in order:",
-    IS_LEFT "    if r is left of U→V:",
+    EACH "  for each point r of S, in order:" .is(For),
+    IS_LEFT "    if r is left of U→V:" .is(If),
     ADD_LEFT "      add r to L; rank(r, L, U, V)",
-    IS_RIGHT "    else if r is right of U→V:",
+    IS_RIGHT "    else if r is right of U→V:" .is(ElseIf),
     ADD_RIGHT "      add r to R",
     RANK_RIGHT "      only in the SPLIT of A→F: rank(r, R, V, U)",
-    PARTED "  return L, R",
+    PARTED "  return L, R" .jumps(Return),
 
     RANK "rank(r, W, U, V): keep the farthest point" .routine(),
     BEST "  best = W.extreme",
-    FARTHER "  if best is none, or r is farther from U→V than best: W.extreme = r",
-    TIE "  else if r is as far, and earlier along U→V: W.extreme = r" .repaired(),
-    FIRST_STAYS "  else: best stays, even if r is as far" .faulty(
+    FARTHER "  if best is none, or r is farther from U→V than best: W.extreme = r" .is(If),
+    TIE "  else if r is as far, and earlier along U→V: W.extreme = r" .is(ElseIf) .repaired(),
+    FIRST_STAYS "  else: best stays, even if r is as far" .is(Else) .faulty(
         "Of equally far points we keep the earliest along U→V. The paper has no rule, and the \
          one that is met first may lie in the middle of an edge."
     ),

@@ -1,16 +1,18 @@
 //! Eddy's CONVEX, now usually called quickhull.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
 mod narration;
-mod practice;
 mod replay;
 mod tree;
 
+use super::Procedure;
 use super::entry::{Algorithm, Counterexample, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "eddy",
@@ -53,17 +55,19 @@ pub static ENTRY: Algorithm = Algorithm {
                       sides.",
     },
     traits: Traits {
+        is_featured: true,
+        alias: Some("quickhull"),
         fails_as_published: Some(Counterexample {
             points: "0 0, 4 0, 2 1, 1 1, 3 1",
             fault: "The text has no rule for equally far points. If the first one wins, the \
                     middle of an edge can become a vertex.",
         }),
         has_float: true,
-        problem: practice::RECIPE,
+        problem: exercises::RECIPE,
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/eddy.txt"),
-    run: |runner, input, options| {
-        runner.run(method::Convex { as_published: options.as_published }, input)
-    },
+    procedure: Procedure::Hull(|runner, input, options| {
+        runner.run(method::Convex { as_published: options.as_published }, input).map(Hull::new)
+    }),
 };

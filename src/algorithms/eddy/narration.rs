@@ -1,10 +1,11 @@
 //! The sentences of CONVEX, each with its picture.
 
 use super::events::{Pivot, Standing};
-use super::practice::{ask_for_farthest, show_distance};
+use super::exercises::{ask_for_farthest, show_distance};
 use crate::geometry::{self, Id, Turn};
-use crate::scene::text::{counted, grouped, listed};
+use crate::scene::text::{counted, grouped};
 use crate::scene::{Fill, Role};
+use crate::scene::{Sentence, listed, sentence};
 use crate::trace::{List, SceneBuilder, side_of};
 
 fn show_line([u, v]: [Id; 2], s: &mut SceneBuilder) {
@@ -16,12 +17,12 @@ pub fn tell_split(number: usize, [u, v]: [Id; 2], size: usize, pivot: Pivot, s: 
     show_line([u, v], s);
     let (number, points) = (grouped(number), counted(size, "point"));
     s.say(match pivot {
-        _ if size == 0 => format!("SPLIT {number} has no points to check against {u}→{v}."),
-        Pivot::Af => format!("SPLIT {number} checks all but A and F, {points}, against {u}→{v}."),
-        Pivot::Pm => format!(
+        _ if size == 0 => sentence!("SPLIT {number} has no points to check against {u}→{v}."),
+        Pivot::Af => sentence!("SPLIT {number} checks all but A and F, {points}, against {u}→{v}."),
+        Pivot::Pm => sentence!(
             "SPLIT {number} checks S without M, {points}, against the first new side, {u}→{v}."
         ),
-        Pivot::Mq => format!(
+        Pivot::Mq => sentence!(
             "SPLIT {number} checks what was right of the first new side, {points}, against the \
              second, {u}→{v}."
         ),
@@ -41,41 +42,41 @@ pub fn tell_placed(
 ) {
     s.turn_test(u, v, r, turn);
     let (subset, along) = match turn {
-        Turn::Left => ("L", format!("{u}→{v}")),
-        Turn::Right => ("R", format!("{v}→{u}")),
-        Turn::Straight => ("neither subset", String::new()),
+        Turn::Left => ("L", sentence!("{u}→{v}")),
+        Turn::Right => ("R", sentence!("{v}→{u}")),
+        Turn::Straight => ("neither subset", Sentence::default()),
     };
     let ranking = match (standing, rival) {
         (None, _) => match next_side.filter(|_| turn == Turn::Right) {
             Some([m, q]) if geometry::turn(s.at(m), s.at(q), s.at(r)) == Turn::Left => {
-                format!(" It is left of {m}→{q}, so it will end up in S2.")
+                sentence!(" It is left of {m}→{q}, so it will end up in S2.")
             }
-            Some([m, q]) => format!(" It is not left of {m}→{q} either, so it will be dropped."),
-            None => String::new(),
+            Some([m, q]) => sentence!(" It is not left of {m}→{q} either, so it will be dropped."),
+            None => Sentence::default(),
         },
-        (Some(_), None) => " It is the first there, so it is the extreme for now.".to_owned(),
+        (Some(_), None) => sentence!(" It is the first there, so it is the extreme for now."),
         (Some(standing), Some(best)) => {
             show_distance(best, [u, v], Role::Chain, s);
             show_distance(r, [u, v], Role::Focus, s);
             s.tag(best, "best", Role::Chain);
             let (wins, stays) = ("so it is the new extreme", "which stays the extreme");
             match standing {
-                Standing::Nearer => format!(" It is nearer to the line than {best}, {stays}."),
-                Standing::Farther => format!(" It is farther from the line than {best}, {wins}."),
+                Standing::Nearer => sentence!(" It is nearer to the line than {best}, {stays}."),
+                Standing::Farther => sentence!(" It is farther from the line than {best}, {wins}."),
                 Standing::WinsTie => {
-                    format!(" It is as far as {best} and earlier along {along}, {wins}.")
+                    sentence!(" It is as far as {best} and earlier along {along}, {wins}.")
                 }
-                Standing::LosesTie => format!(
+                Standing::LosesTie => sentence!(
                     " It is as far as {best} but not earlier along {along}, so {best} stays the \
                      extreme."
                 ),
                 Standing::FirstWins => {
-                    format!(" It is as far as {best}, {stays} only because it was met first.")
+                    sentence!(" It is as far as {best}, {stays} only because it was met first.")
                 }
             }
         }
     };
-    s.say(format!(
+    s.say(sentence!(
         "{r} is {} {u}→{v} (cross product {}), so it joins {subset}.{ranking}",
         side_of(turn),
         s.cross(u, v, r)
@@ -93,14 +94,15 @@ pub fn tell_split_ends(
     extremes.into_iter().flatten().for_each(|id| s.focus(id));
     let [left, right] =
         sizes.map(|size| if size == 0 { "nothing".to_owned() } else { counted(size, "point") });
-    let mut text = format!("L has {left} left of {u}→{v}, and R has {right} right of it.");
+    let mut text = sentence!("L has {left} left of {u}→{v}, and R has {right} right of it.");
     if sizes == [0, 0] {
-        text = "L and R are both empty.".to_owned();
+        text = sentence!("L and R are both empty.");
     }
     for (subset, extreme) in ["L", "R"].into_iter().zip(extremes) {
-        text.extend(extreme.map(|m| format!(" The extreme of {subset} is {m}.")));
+        extreme.iter().for_each(|m| text.push(sentence!(" The extreme of {subset} is {m}.")));
     }
-    s.say(text + if tied { " There was a tie for farthest." } else { "" });
+    text.push(if tied { " There was a tie for farthest." } else { "" });
+    s.say(text);
 }
 
 pub fn tell_vertex([p, m, q]: [Id; 3], size: usize, tie: Option<Standing>, s: &mut SceneBuilder) {
@@ -115,31 +117,31 @@ pub fn tell_vertex([p, m, q]: [Id; 3], size: usize, tie: Option<Standing>, s: &m
     s.focus(m);
     s.tag(m, "M", Role::Focus);
     let reason = match tie {
-        _ if size == 1 => format!("is the only point left of {p}→{q}, so it is a vertex"),
-        None => format!(
+        _ if size == 1 => sentence!("is the only point left of {p}→{q}, so it is a vertex"),
+        None => sentence!(
             "is the farthest of the {} left of {p}→{q}, so it is a vertex",
             counted(size, "point")
         ),
-        Some(Standing::FirstWins) => format!(
+        Some(Standing::FirstWins) => sentence!(
             "was met first of the points that are farthest left of {p}→{q}, so it is taken for a \
              vertex, rightly or not"
         ),
-        Some(_) => format!(
+        Some(_) => sentence!(
             "ties for farthest left of {p}→{q}, and none as far is earlier along it, so it is a \
              vertex"
         ),
     };
-    s.say(format!("M = {m} {reason}. It makes two new sides, P→M and M→Q."));
+    s.say(sentence!("M = {m} {reason}. It makes two new sides, P→M and M→Q."));
 }
 
 pub fn tell_dropped([p, m, q]: [Id; 3], points: &List, s: &mut SceneBuilder) {
     s.shade([p, m, q], Role::Removed, Fill::Tint);
     s.cross_out(points.iter());
     s.say(match points.is_empty() {
-        true => format!(
+        true => sentence!(
             "No point is strictly inside the triangle {p}, {m}, {q}, so there is nothing to drop."
         ),
-        false => format!(
+        false => sentence!(
             "The triangle {p}, {m}, {q} surrounds {}, which cannot be on the hull and will not be \
              looked at again.",
             listed(points.iter())

@@ -7,8 +7,8 @@ use crate::algorithms::common::polygon_so_far::{PolygonSoFar, show_ends};
 use crate::algorithms::common::{cell, farthest::ask_for_fate};
 use crate::geometry::{Id, Turn};
 use crate::scene::text::{counted, grouped};
-use crate::scene::{Key, Pen, Pseudocode, Role, Value};
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::scene::{Key, Pen, Pseudocode, Role, Sentence, Value, sentence};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -37,7 +37,7 @@ fn subset_value((size, extreme): (u32, Option<Id>)) -> Value {
     match (size, extreme) {
         (0, _) => "empty".into(),
         (_, None) => counted(size, "point").into(),
-        (_, Some(m)) => Value::lighting(format!("{}, extreme {m}", counted(size, "point")), [m]),
+        (_, Some(m)) => Value::lighting(sentence!("{}, extreme {m}", counted(size, "point")), [m]),
     }
 }
 
@@ -62,7 +62,7 @@ impl Replay for State {
         Key::line(Role::Probe, Pen::Bold, "partitioning line"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         if let Event::Split { .. } | Event::Half { .. } = event {
@@ -157,7 +157,7 @@ impl Replay for State {
                 let [a, f] = self.ends;
                 let (half, from, to) = if upper { ("upper", a, f) } else { ("lower", f, a) };
                 s.arrow(from, to, Role::Probe);
-                s.say(format!(
+                s.say(sentence!(
                     "The {half} half of the hull runs clockwise from {from} to {to}. Any other \
                      vertex of it is left of {from}→{to}."
                 ));
@@ -165,7 +165,7 @@ impl Replay for State {
             Event::Edge { p, q } => {
                 s.path([p, q], Role::Hull, Pen::Heavy);
                 let what = if self.has_guessed { "lies along an edge" } else { "is an edge" };
-                s.say(format!("No point is left of {p}→{q}, so it {what} of the hull."));
+                s.say(sentence!("No point is left of {p}→{q}, so it {what} of the hull."));
             }
             Event::Vertex { p, m, q, ref subset, tie } => {
                 tell_vertex([p, m, q], subset.len(), tie, s)
@@ -173,9 +173,9 @@ impl Replay for State {
             Event::Dropped { p, m, q, ref points } => tell_dropped([p, m, q], points, s),
             Event::Done {} => {
                 let how = match (self.tree.calls(), self.tree.operations) {
-                    (0, _) => "No two points differ in x, so no SPLIT is needed".to_owned(),
-                    (_, 0) => "There was no third point to test".to_owned(),
-                    (calls, operations) => format!(
+                    (0, _) => sentence!("No two points differ in x, so no SPLIT is needed"),
+                    (_, 0) => sentence!("There was no third point to test"),
+                    (calls, operations) => sentence!(
                         "For {}, it took {} and {}",
                         counted(self.points, "point"),
                         counted(calls, "SPLIT"),
@@ -237,21 +237,21 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let (p, q, subset, outcome) = match *event {
-            Event::Vertex { p, m, q, ref subset, .. } => (p, q, subset.clone(), m.to_string()),
-            Event::Edge { p, q } => (p, q, List::default(), "edge".to_owned()),
+            Event::Vertex { p, m, q, ref subset, .. } => (p, q, subset.clone(), Sentence::of(m)),
+            Event::Edge { p, q } => (p, q, List::default(), sentence!("edge")),
             _ => return Vec::new(),
         };
         let [subset, dropped] = [&subset, &self.dropped].map(|list| cell(list.iter()));
-        vec![vec![format!("{p}→{q}"), subset, outcome, dropped]]
+        vec![vec![sentence!("{p}→{q}"), subset, outcome, dropped]]
     }
 
     fn invariant(&self, _event: &Event, s: &mut SceneBuilder) {
         let nothing_lost = "No point that has been ruled out is outside it.";
         if self.has_guessed {
             self.polygon.shade(s);
-            s.say(format!(
+            s.say(sentence!(
                 "After a tie with no rule, all that is sure is that every corner of the polygon \
                  so far is on the hull's boundary. {nothing_lost}"
             ));

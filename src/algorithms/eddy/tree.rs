@@ -2,7 +2,7 @@
 
 use crate::geometry::Id;
 use crate::scene::text::{counted, grouped};
-use crate::scene::{Panel, Role, Row};
+use crate::scene::{Panel, Role, Row, Sentence, sentence};
 use crate::sequence::Sequence;
 
 /// A subset. Nodes are listed in the order of the walk, so the walk only ever moves down the list.
@@ -123,31 +123,36 @@ impl Node {
         let name = self.name;
         let size = if self.size == 0 { "empty".to_owned() } else { counted(self.size, "point") };
         let (text, role) = match self.end {
-            Ending::Pending => (size, Role::Waiting),
-            Ending::Split([a, b]) => (format!("{size}, split by {a}–{b}"), Role::Chain),
-            Ending::Edge([a, b]) => (format!("edge {a}–{b}"), Role::Hull),
-            Ending::Dropped => (format!("{size}, dropped"), Role::Discarded),
+            Ending::Pending => (Sentence::of(size), Role::Waiting),
+            Ending::Split([a, b]) => (sentence!("{size}, split by {a}–{b}"), Role::Chain),
+            Ending::Edge([a, b]) => (sentence!("edge {a}–{b}"), Role::Hull),
+            Ending::Dropped => (sentence!("{size}, dropped"), Role::Discarded),
         };
         let depth = self.depth as usize;
-        Row { depth, role: Some(role), point: self.extreme, ..Row::of([format!("{name}: {text}")]) }
+        Row {
+            depth,
+            role: Some(role),
+            point: self.extreme,
+            ..Row::of([sentence!("{name}: {text}")])
+        }
     }
 }
 
 impl Call {
     fn row(&self) -> Row {
         let son = |k: usize| match self.sons.map(|sons| sons[k]) {
-            None => "…".to_owned(),
-            Some((size, Some(extreme))) => format!("{} ({extreme})", grouped(size)),
-            Some((size, None)) => grouped(size),
+            None => sentence!("…"),
+            Some((size, Some(extreme))) => sentence!("{} ({extreme})", grouped(size)),
+            Some((size, None)) => Sentence::of(grouped(size)),
         };
         let [a, b] = self.line;
         let point = self.sons.and_then(|[above, below]| above.1.or(below.1));
         Row {
             point,
             ..Row::of([
-                grouped(self.number),
-                format!("{a}–{b}"),
-                grouped(self.passed),
+                Sentence::of(grouped(self.number)),
+                sentence!("{a}–{b}"),
+                Sentence::of(grouped(self.passed)),
                 son(0),
                 son(1),
             ])

@@ -6,18 +6,18 @@ use crate::scene::{Pseudocode, listing};
 listing! {
     PIVOT "pivot = the lowest point (the leftmost, if tied)",
     SORT "P = the other points, sorted by angle" .section(),
-    PAIR "  for each a and b that merge sort compares:",
-    DIFFER "    if b is left or right of pivot→a:",
+    PAIR "  for each a and b that merge sort compares:" .is(For),
+    DIFFER "    if b is left or right of pivot→a:" .is(If),
     ANGLE "      a goes first if b is left of pivot→a; otherwise b does",
-    EQUAL "    else:",
+    EQUAL "    else:" .is(Else),
     NEARER "      a goes first if it is no farther from pivot than b; otherwise b does",
     START "S = (pivot)",
-    EACH "for each point q of P:",
-    TEST "  while S has 2 or more points, and second→top→q does not turn left:",
+    EACH "for each point q of P:" .is(For),
+    TEST "  while S has 2 or more points, and second→top→q does not turn left:" .is(While),
     POP "    pop top",
     PUSH "  push q on S",
-    TWINS "if S is just two points at one place: pop top",
-    REPORT "return S",
+    TWINS "if S is just two points at one place: pop top" .is(If),
+    REPORT "return S" .jumps(Return),
 }
 
 pub const PSEUDOCODE: Pseudocode = Pseudocode {

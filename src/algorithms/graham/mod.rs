@@ -6,11 +6,12 @@ mod method;
 mod replay;
 mod sort;
 
-use super::ProblemRecipe;
 use super::common::scan_replay::pops_several;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
+use super::{ProblemRecipe, Procedure};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "graham",
@@ -54,9 +55,9 @@ pub static ENTRY: Algorithm = Algorithm {
     },
     traits: Traits {
         has_float: true,
-        problem: ProblemRecipe { suits: pops_several, ..ProblemRecipe::USUAL },
+        problem: ProblemRecipe { suits: pops_several::<events::Event>, ..ProblemRecipe::USUAL },
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/graham.txt"),
-    run: |runner, input, _| runner.run(method::Graham, input),
+    procedure: Procedure::Hull(|runner, input, _| runner.run(method::Graham, input).map(Hull::new)),
 };

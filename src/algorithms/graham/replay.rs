@@ -7,10 +7,11 @@ use crate::algorithms::common::scan_replay::{
     POP_RULE, STRAIGHT_RULE, Scan, tell_popped, tell_tested, twin_of_top,
 };
 use crate::geometry::{Bounds, Id, Point, Turn};
-use crate::scene::text::{counted, listed};
+use crate::scene::text::counted;
 use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role};
+use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{Marks, Replay, SceneBuilder, Working, side_of};
+use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable, side_of};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -29,13 +30,13 @@ fn corner_of(event: &Event) -> Option<Corner> {
 }
 
 fn ask_for_pivot(pivot: Id, s: &mut SceneBuilder) {
-    s.ask_for_point("Which is the lowest point (the leftmost, in a tie)?".to_owned(), pivot);
+    s.ask_for_point(sentence!("Which is the lowest point (the leftmost, in a tie)?"), pivot);
     s.decides("the pivot", "Compare the points by y, and by x only where y is the same.");
     s.why_not(|s, guess| {
         s.rule(guess, false, Role::Probe);
         match s.at(pivot).y < s.at(guess).y {
-            true => format!("{pivot} is lower than {guess}."),
-            false => format!("{pivot} is level with {guess}, and farther left."),
+            true => sentence!("{pivot} is lower than {guess}."),
+            false => sentence!("{pivot} is level with {guess}, and farther left."),
         }
     });
 }
@@ -45,19 +46,21 @@ fn tell_compared([pivot, a, b]: [Id; 3], turn: Turn, is_in_order: bool, s: &mut 
     if s.at(first) == s.at(pivot) {
         s.marker(second, Role::Probe);
         s.focus(first);
-        return s.say(format!(
+        return s.say(sentence!(
             "Sorting: {first} is at the same place as the pivot, so it goes before {second}."
         ));
     }
     s.turn_test(pivot, a, b, turn);
     let outcome = match turn {
         Turn::Straight if s.at(a) == s.at(b) => {
-            "and at the same place, so they keep their order".to_owned()
+            sentence!("and at the same place, so they keep their order")
         }
-        Turn::Straight => format!("so their angles are equal, and the nearer, {first}, goes first"),
-        _ => format!("so {first} has the smaller angle, and goes first"),
+        Turn::Straight => {
+            sentence!("so their angles are equal, and the nearer, {first}, goes first")
+        }
+        _ => sentence!("so {first} has the smaller angle, and goes first"),
     };
-    s.say(format!("Sorting: {b} is {} the line {pivot}→{a}, {outcome}.", side_of(turn)));
+    s.say(sentence!("Sorting: {b} is {} the line {pivot}→{a}, {outcome}.", side_of(turn)));
 }
 
 impl State {
@@ -65,9 +68,9 @@ impl State {
         s.chain(&self.order, Role::Guide, Pen::Dotted);
         s.marker(pivot, Role::Hull);
         s.say(match self.order.len() {
-            0 => "There is no other point to scan.".to_owned(),
-            1 => format!("{} is the only other point, so nothing needed sorting.", self.order[0]),
-            many => format!(
+            0 => sentence!("There is no other point to scan."),
+            1 => sentence!("{} is the only other point, so nothing needed sorting.", self.order[0]),
+            many => sentence!(
                 "The scan will take {} by angle, counter-clockwise round {pivot}. Hull vertices \
                  come in that order too, so it only has to remove the points between them.",
                 counted(many, "point")
@@ -85,7 +88,7 @@ impl Replay for State {
         Key::line(Role::Candidate, Pen::Thin, "just merged"),
     ];
 
-    const WORKING: Working = Working {
+    const WORKSHEET: WorksheetTable = WorksheetTable {
         task: "The points are listed by their angle round the pivot. For each point q, write the \
                points that it pops, and the stack once q has been pushed.",
         rules: &[
@@ -148,7 +151,7 @@ impl Replay for State {
                 s.rule(pivot, false, Role::Probe);
                 s.focus(pivot);
                 s.tag(pivot, "pivot", Role::Focus);
-                s.say(format!(
+                s.say(sentence!(
                     "No point is below {pivot}, or level with it on its left, so it is a vertex. \
                      Angles are measured round it."
                 ));
@@ -161,25 +164,27 @@ impl Replay for State {
                     s.path([pivot, id], Role::Candidate, Pen::Thin);
                     s.marker(id, Role::Candidate);
                 }
-                s.say(format!("Sorting: a merge has put {} in order.", listed(run.iter())));
+                s.say(sentence!("Sorting: a merge has put {} in order.", listed(run.iter())));
             }
             Event::Sorted { .. } => self.tell_sorted(pivot, s),
             Event::Tested { corner, turn } => tell_tested(corner, turn, s),
             Event::Popped { corner: corner @ [second, top, q], turn } => {
                 let meaning = if twin_of_top(corner, s).is_some() {
-                    "One point at that place is enough.".to_owned()
+                    sentence!("One point at that place is enough.")
                 } else if turn == Turn::Straight {
-                    format!("The segment {second}–{q} covers {top}, so it is no vertex.")
+                    sentence!("The segment {second}–{q} covers {top}, so it is no vertex.")
                 } else {
                     s.path([second, pivot, q], Role::Focus, Pen::Dotted);
-                    format!("The triangle {pivot}, {second}, {q} covers {top}, so it is no vertex.")
+                    sentence!(
+                        "The triangle {pivot}, {second}, {q} covers {top}, so it is no vertex."
+                    )
                 };
                 tell_popped(corner, turn, &meaning, s);
             }
             Event::Pushed { q } => self.scan.tell_pushed(q, s),
             Event::Twins { copy } => {
                 s.marker(copy, Role::Removed);
-                s.say(format!("{copy} is popped, since every point is at the pivot's place."));
+                s.say(sentence!("{copy} is popped, since every point is at the pivot's place."));
             }
             Event::Done {} => s.finish("No point is left to scan", self.scan.stack.iter()),
         }
@@ -199,7 +204,7 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let Event::Pushed { .. } = event else { return Vec::new() };
         vec![self.scan.worked_row()]
     }
@@ -212,7 +217,7 @@ impl Replay for State {
             let (plane, y) = (Bounds::of(s.plane()).unwrap_or_default(), s.at(pivot).y);
             let above = Bounds { min: Point { y, ..plane.min }, ..plane };
             s.area(&above.corners(), Role::Invariant, Fill::Tint);
-            return s.say(format!(
+            return s.say(sentence!(
                 "The pivot {pivot} is a vertex, and every angle round it is less than a half turn."
             ));
         };
@@ -221,7 +226,7 @@ impl Replay for State {
         match corner_of(event).filter(|_| self.scan.is_popping) {
             Some([.., q]) => {
                 s.shade([pivot, top, q], Role::Invariant, Fill::Tint);
-                s.say(format!(
+                s.say(sentence!(
                     "S makes only left turns, and the polygon of S and {q} covers every point \
                      scanned so far."
                 ));

@@ -5,6 +5,7 @@ use super::listing as line;
 use super::replay::State;
 use super::ring::splice_ring;
 use crate::geometry::{Id, Input, Site, Turn};
+use crate::scene::sentence;
 use crate::sequence::Sequence;
 use crate::trace::{Method, Observer, Stop, list};
 
@@ -24,7 +25,10 @@ impl Method for Incremental {
             o.ran(line::IS_COVERED);
             let Some((back, front)) = hull.walk(p, k, o)? else {
                 o.give_up(|| {
-                    format!("wrong signs say that {} sees every edge, so it has no tangents", p.id)
+                    sentence!(
+                        "wrong signs say that {} sees every edge, so it has no tangents",
+                        p.id
+                    )
                 });
                 o.emit(|| Event::Surrounded { p: p.id })?;
                 break;

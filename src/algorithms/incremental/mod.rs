@@ -1,16 +1,17 @@
 //! The incremental algorithm: the hull of the points so far, mended for each new one.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
-mod practice;
 mod replay;
 mod ring;
 
-use super::ProblemRecipe;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
+use super::{ProblemRecipe, Procedure};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "incremental",
@@ -53,9 +54,11 @@ pub static ENTRY: Algorithm = Algorithm {
     },
     traits: Traits {
         has_float: true,
-        problem: ProblemRecipe { suits: practice::suits, ..ProblemRecipe::USUAL },
+        problem: ProblemRecipe { suits: exercises::suits, ..ProblemRecipe::USUAL },
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/incremental.txt"),
-    run: |runner, input, _| runner.run(method::Incremental, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::Incremental, input).map(Hull::new)
+    }),
 };

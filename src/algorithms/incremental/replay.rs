@@ -1,14 +1,15 @@
 //! The pictures and sentences of the incremental algorithm.
 
 use super::events::{Event, Stride};
-use super::practice::{ask_drop_or_add, ask_for_wedge, ask_walk_or_stop};
+use super::exercises::{ask_drop_or_add, ask_for_wedge, ask_walk_or_stop};
 use super::ring::splice_ring;
 use crate::algorithms::common::{MOST_DRAWN, cell};
 use crate::geometry::{Id, Turn};
-use crate::scene::text::{counted, listed};
+use crate::scene::text::counted;
 use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Value};
+use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{Marks, Replay, SceneBuilder, Working, side_of};
+use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable, side_of};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -65,7 +66,7 @@ impl State {
             _ => "does not see that edge",
         };
         let sentence =
-            format!("{p} is {} the line {from}→{to}, {which}, so it {verdict}.", side_of(turn));
+            sentence!("{p} is {} the line {from}→{to}, {which}, so it {verdict}.", side_of(turn));
         if stride == Stride::Wedge {
             // Asked now, since this step's sentence gives the answer.
             ask_drop_or_add(p, turn != Turn::Right, s);
@@ -92,7 +93,7 @@ impl Replay for State {
         Key::area(Role::Region, Fill::Tint, "possible wedges"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -161,19 +162,23 @@ impl Replay for State {
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
         match *event {
-            Event::Started { ends: [a, b] } if a == b => s.say(format!("{a} is the only point.")),
+            Event::Started { ends: [a, b] } if a == b => s.say(sentence!("{a} is the only point.")),
             Event::Started { ends: [a, b] } => {
                 [a, b].into_iter().for_each(|end| s.focus(end));
-                s.say(format!("The points are taken as they come, so {a} and {b} start the hull."));
+                s.say(sentence!(
+                    "The points are taken as they come, so {a} and {b} start the hull."
+                ));
             }
             Event::Flat { p, ends: [a, b], gone } => {
                 s.focus(p);
                 s.marker(gone, Role::Removed);
                 s.say(match s.at(a) == s.at(b) {
                     true => {
-                        format!("With {p} the points are still at one place, so {gone} is dropped.")
+                        sentence!(
+                            "With {p} the points are still at one place, so {gone} is dropped."
+                        )
                     }
-                    false => format!(
+                    false => sentence!(
                         "With {p} the points are still on one line. {gone} lies on the segment \
                          {a}–{b}, so it is dropped."
                     ),
@@ -182,14 +187,14 @@ impl Replay for State {
             Event::Seeded { triangle: triangle @ [a, b, c] } => {
                 s.shade(triangle, Role::Chain, Fill::Tint);
                 s.tag(a, "anchor", Role::Chain);
-                s.say(format!(
+                s.say(sentence!(
                     "{a}, {b} and {c} make the first triangle. It runs counter-clockwise from its \
                      anchor, {a}, so the inside is left of every edge."
                 ));
             }
             Event::Taken { p } => {
                 s.focus(p);
-                s.say(format!(
+                s.say(sentence!(
                     "{p} comes next. It changes the hull only if it sees an edge from outside."
                 ));
             }
@@ -211,7 +216,7 @@ impl Replay for State {
                 s.tag(anchor, "anchor", Role::Chain);
                 s.turn_test(anchor, spoke, p, turn);
                 let [from, to] = if turn == Turn::Right { [low, spoke] } else { [spoke, high] };
-                s.say(format!(
+                s.say(sentence!(
                     "{p} is {} the middle spoke {anchor}→{spoke}, so it is in the angle between \
                      the spokes to {from} and {to}.",
                     side_of(turn)
@@ -220,7 +225,7 @@ impl Replay for State {
             Event::Inside { p, triangle: triangle @ [a, b, c] } => {
                 s.shade(triangle, Role::Region, Fill::Tint);
                 s.marker(p, Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "The triangle {a}, {b}, {c} is part of the hull and covers {p}, so {p} is \
                      dropped."
                 ));
@@ -232,14 +237,14 @@ impl Replay for State {
                 s.shade([from, p, to], Role::Second, Fill::Tint);
                 s.focus(p);
                 let how = if turn == Turn::Right { "sees" } else { "is in line with" };
-                s.say(format!("{p} {how} the edge {from}→{to}, so that edge must go."));
+                s.say(sentence!("{p} {how} the edge {from}→{to}, so that edge must go."));
             }
             Event::Tangent { p, vertex, stride } => {
                 s.ray(p, vertex, Role::Focus);
                 s.focus(p);
                 s.marker(vertex, Role::Chain);
                 let which = if stride == Stride::Forwards { "after" } else { "before" };
-                s.say(format!(
+                s.say(sentence!(
                     "{p} is left of the edge {which} {vertex}, so the walk stops, and \
                      {p}–{vertex} is a tangent."
                 ));
@@ -252,17 +257,17 @@ impl Replay for State {
                 s.cross_out(hidden.iter());
                 s.focus(p);
                 let loss = match hidden.len() {
-                    0 => "No vertex is lost".to_owned(),
-                    _ => format!("They cover {}, which cannot return", listed(hidden.iter())),
+                    0 => sentence!("No vertex is lost"),
+                    _ => sentence!("They cover {}, which cannot return", listed(hidden.iter())),
                 };
-                s.say(format!(
+                s.say(sentence!(
                     "{p} joins the hull so far: its tangents to {before} and {after} replace {}. {loss}.",
                     counted(hidden.len() + 1, "edge")
                 ));
             }
             Event::Surrounded { p } => {
                 s.focus(p);
-                s.say(format!(
+                s.say(sentence!(
                     "Wrong signs say that {p} sees every edge, which no point can. The walk would \
                      circle for ever without a tangent, so it is stopped."
                 ));
@@ -305,7 +310,7 @@ impl Replay for State {
         s.variable("front", Value::lighting(self.walked[1], touched[1]));
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let [p, touched, dropped] = match *event {
             Event::Flat { p, gone, .. } => [cell([p]), cell([]), cell([gone])],
             Event::Seeded { triangle } => [cell(self.apex(triangle)), cell(self.ends), cell([])],
@@ -322,8 +327,8 @@ impl Replay for State {
         s.shade(self.hull.iter(), Role::Invariant, Fill::Tint);
         s.ring(&self.hull, Role::Invariant, Pen::Heavy);
         s.say(match self.pending {
-            Some(p) => format!("H is the hull of the points before {p}."),
-            None => "H is the hull of the points taken so far.".to_owned(),
+            Some(p) => sentence!("H is the hull of the points before {p}."),
+            None => sentence!("H is the hull of the points taken so far."),
         });
     }
 }

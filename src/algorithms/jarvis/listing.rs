@@ -5,16 +5,16 @@ use crate::scene::{Pseudocode, listing};
 listing! {
     START "start = the first point in (x, y) order",
     BEGIN "H = (start); p = start",
-    REPEAT "repeat:",
+    REPEAT "repeat:" .is(For),
     FIND "  find best, the vertex after p" .section(),
     GUESS "    best = the first point not at p's place",
-    ALONE "    if there is none: break",
-    RIVALS "    for each point r after that one, except p:",
-    CONTEST "      if r is right of p→best, or on that line and farther from p:",
+    ALONE "    if there is none: break" .is(If) .jumps(Break),
+    RIVALS "    for each point r after that one, except p:" .is(For),
+    CONTEST "      if r is right of p→best, or on that line and farther from p:" .is(If),
     WIN "        best = r",
-    CLOSE "  if best is at start's place: break",
+    CLOSE "  if best is at start's place: break" .is(If) .jumps(Break),
     ADVANCE "  add best to H; p = best",
-    REPORT "return H",
+    REPORT "return H" .jumps(Return),
 }
 
 pub const PSEUDOCODE: Pseudocode = Pseudocode {

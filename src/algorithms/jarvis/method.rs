@@ -5,6 +5,7 @@ use super::listing as line;
 use super::replay::State;
 use crate::algorithms::common::wrapping::contest;
 use crate::geometry::{Id, Input, Site};
+use crate::scene::sentence;
 use crate::trace::{Method, Observer, Stop};
 
 pub struct March;
@@ -33,10 +34,11 @@ fn wrap(start: Site, input: Input, o: &mut impl Observer<Event>) -> Result<Vec<I
         o.ran(line::CLOSE);
         if std::mem::replace(&mut is_visited[q.id.index()], true) {
             o.give_up(|| {
-                format!(
+                sentence!(
                     "wrong signs led the march back to {} instead of {}, so it would circle for \
                      ever",
-                    q.id, start.id
+                    q.id,
+                    start.id
                 )
             });
             o.emit(|| Event::Looped { p: p.id, q: q.id })?;

@@ -5,10 +5,11 @@ mod listing;
 mod method;
 mod replay;
 
-use super::ProblemRecipe;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
+use super::{ProblemRecipe, Procedure};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "jarvis",
@@ -45,11 +46,11 @@ pub static ENTRY: Algorithm = Algorithm {
     traits: Traits {
         has_float: true,
         problem: ProblemRecipe {
-            suits: |run| (5..=7).contains(&run.result.len()),
+            suits: |run| (5..=7).contains(&run.vertex_count()),
             ..ProblemRecipe::USUAL
         },
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/jarvis.txt"),
-    run: |runner, input, _| runner.run(method::March, input),
+    procedure: Procedure::Hull(|runner, input, _| runner.run(method::March, input).map(Hull::new)),
 };

@@ -5,9 +5,9 @@ use crate::algorithms::common::wrapping::{
     ask_for_next, ask_for_start, show_edge, show_wrapped, tell_contest,
 };
 use crate::geometry::Id;
-use crate::scene::{Key, Panel, Pen, Pseudocode, Role};
+use crate::scene::{Key, Panel, Pen, Pseudocode, Role, Sentence, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{Marks, Replay, SceneBuilder, Working};
+use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -24,7 +24,7 @@ impl Replay for State {
         Key::line(Role::Probe, Pen::Bold, "best edge so far"),
     ];
 
-    const WORKING: Working = Working {
+    const WORKSHEET: WorksheetTable = WorksheetTable {
         task: "Wrap the points. For each vertex p, write the vertex that follows it, until the \
                march is back at its start.",
         rules: &[
@@ -71,7 +71,7 @@ impl Replay for State {
                 ask_for_start(start, s);
                 s.rule(start, true, Role::Probe);
                 s.focus(start);
-                s.say(format!(
+                s.say(sentence!(
                     "No point is farther left than {start}, or straight below it, so it is a \
                      vertex. The march starts there."
                 ));
@@ -79,7 +79,7 @@ impl Replay for State {
             Event::Guessed { p, best } => {
                 s.arrow(p, best, Role::Probe);
                 s.focus(best);
-                s.say(format!(
+                s.say(sentence!(
                     "Any point will do as a first guess at the vertex after {p}, so the pass \
                      starts with {best}."
                 ));
@@ -89,7 +89,7 @@ impl Replay for State {
                 ask_for_next(p, q, s);
                 show_edge(p, q, s);
                 let outcome = if closes { "it closes the hull" } else { "the march moves on" };
-                s.say(format!(
+                s.say(sentence!(
                     "{q} is the best of the whole pass: no point is right of {p}→{q}. So that is \
                      an edge, and {outcome}."
                 ));
@@ -97,7 +97,7 @@ impl Replay for State {
             Event::Looped { p, q } => {
                 s.arrow(p, q, Role::Removed);
                 s.focus(q);
-                s.say(format!(
+                s.say(sentence!(
                     "Wrong signs lead from {p} to {q}, where the march has been before. It would \
                      circle for ever and never reach {}, so it is stopped.",
                     self.hull[0]
@@ -133,10 +133,10 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let Event::Wrapped { p, q, closes } = *event else { return Vec::new() };
         let pass = self.hull.len() - usize::from(!closes);
-        vec![vec![pass.to_string(), p.to_string(), q.to_string()]]
+        vec![vec![Sentence::of(pass), Sentence::of(p), Sentence::of(q)]]
     }
 
     fn invariant(&self, event: &Event, s: &mut SceneBuilder) {
@@ -147,6 +147,6 @@ impl Replay for State {
             _ => return s.say(wrapped),
         };
         s.line(p, best, Role::Invariant);
-        s.say(format!("{wrapped} No point that this pass has looked at is right of {p}→{best}."));
+        s.say(sentence!("{wrapped} No point that this pass has looked at is right of {p}→{best}."));
     }
 }

@@ -1,15 +1,17 @@
 //! Kirkpatrick and Seidel's "marriage before conquest".
 
 mod events;
+mod exercises;
 mod listing;
 mod median;
 mod method;
-mod practice;
 mod replay;
 
+use super::Procedure;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "kirkpatrick-seidel",
@@ -56,7 +58,9 @@ pub static ENTRY: Algorithm = Algorithm {
                       an example of prune and search, and select is known as the median of \
                       medians.",
     },
-    traits: Traits { problem: practice::RECIPE, ..Traits::NONE },
+    traits: Traits { problem: exercises::RECIPE, ..Traits::NONE },
     example: include_str!("../../../assets/examples/kirkpatrick-seidel.txt"),
-    run: |runner, input, _| runner.run(method::KirkpatrickSeidel, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::KirkpatrickSeidel, input).map(Hull::new)
+    }),
 };

@@ -1,15 +1,16 @@
 //! The pictures and sentences of Kirkpatrick and Seidel's algorithm.
 
 use super::events::{Event, Touch};
-use super::practice::{ask_about_pair, ask_for_median, ask_for_slope};
+use super::exercises::{ask_about_pair, ask_for_median, ask_for_slope};
 use crate::algorithms::common::cell;
 use crate::algorithms::common::halves_replay::{
     Gaps, pair_variables, pairs_cell, show_parallel, show_slope, tell_copies,
 };
 use crate::geometry::{Bounds, Id, Point, Turn};
-use crate::scene::text::{counted, grouped, listed};
+use crate::scene::text::{counted, grouped};
 use crate::scene::{Key, Pen, Pseudocode, Role, Shape};
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::scene::{Sentence, listed, sentence};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -37,8 +38,8 @@ impl State {
         ask_for_median(&self.round, self.slope, s);
         show_slope(self.slope, s);
         s.say(match pairs {
-            1 => format!("The candidates make only one pair, so K = {a}–{b}."),
-            _ => format!(
+            1 => sentence!("The candidates make only one pair, so K = {a}–{b}."),
+            _ => sentence!(
                 "The candidates make {}, and K = {a}–{b} has the median slope.",
                 counted(pairs, "pair")
             ),
@@ -59,7 +60,7 @@ impl State {
             Touch::After => "after the wall, so the bridge's slope is greater than K's",
             Touch::Across => "on both sides of the wall, so it is the bridge's own line",
         };
-        s.say(format!("{slide}. Of the candidates, it first touches {touched}, {outcome}."));
+        s.say(sentence!("{slide}. Of the candidates, it first touches {touched}, {outcome}."));
     }
 
     fn tell_slope_test(
@@ -74,23 +75,24 @@ impl State {
         show_slope(self.slope, s);
         s.path([p, q], Role::Focus, Pen::Heavy);
         s.cross_product([a, b, p, q]);
-        let mut comparison = format!("{p}–{q} is K itself");
+        let mut comparison = sentence!("{p}–{q} is K itself");
         if [p, q] != self.slope {
-            let prompt = format!("How does the slope of {p}–{q} compare with that of K = {a}–{b}?");
+            let prompt =
+                sentence!("How does the slope of {p}–{q} compare with that of K = {a}–{b}?");
             s.ask(prompt, &["Less", "Equal", "Greater"], turn as usize);
             let relation = ["less than", "equal to", "greater than"][turn as usize];
-            comparison = format!("The slope of {p}–{q} is {relation} that of K = {a}–{b}");
+            comparison = sentence!("The slope of {p}–{q} is {relation} that of K = {a}–{b}");
         }
         ask_about_pair([p, q], touch, pruned, s);
         show_parallel(self.slope, pruned.unwrap_or(p), s);
         s.cross_out(pruned);
         s.say(match pruned {
-            Some(gone) => format!(
+            Some(gone) => sentence!(
                 "{comparison}. If the bridge ended at {gone}, then {} would be outside it, so \
                  {gone} is pruned.",
                 if gone == p { q } else { p }
             ),
-            None => format!("{comparison}. So is the bridge's, and both points stay."),
+            None => sentence!("{comparison}. So is the bridge's, and both points stay."),
         });
     }
 
@@ -115,7 +117,7 @@ impl Replay for State {
         Key::line(Role::Probe, Pen::Bold, "K, or A→F"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -194,7 +196,7 @@ impl Replay for State {
             Event::Wall { median } => {
                 s.focus(median);
                 s.tag(median, "m", Role::Focus);
-                s.say(format!(
+                s.say(sentence!(
                     "{median} is the median of S, and the wall stands just after it. One edge of \
                      this half, the bridge, crosses the wall, and its ends are among S, P and Q."
                 ));
@@ -207,7 +209,7 @@ impl Replay for State {
             }
             Event::Pruned { ref points, remaining } => {
                 s.cross_out(points.iter());
-                s.say(format!(
+                s.say(sentence!(
                     "This round has shown that the bridge cannot end at {}. That leaves {} candidates.",
                     listed(points.iter()),
                     grouped(remaining)
@@ -219,7 +221,7 @@ impl Replay for State {
                     s.focus(end);
                     s.tag(end, name, Role::Focus);
                 }
-                s.say(format!(
+                s.say(sentence!(
                     "The search ends with the bridge {l}→{r}: it crosses the wall, and it is an \
                      edge of the hull."
                 ));
@@ -228,10 +230,10 @@ impl Replay for State {
                 [l, r].into_iter().for_each(|end| s.rule(end, true, Role::Guide));
                 s.cross_out(points.iter());
                 s.say(match points.is_empty() {
-                    true => format!(
+                    true => sentence!(
                         "No other point of S comes between {l} and {r}, so none is dropped."
                     ),
-                    false => format!(
+                    false => sentence!(
                         "The bridge {l}→{r} covers {}. What comes between the ends of an edge adds \
                          no vertex, and is dropped.",
                         listed(points.iter())
@@ -258,24 +260,24 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let (outcome, is_round) = match *event {
             Event::Pruned { ref points, .. } => (cell(points.iter()), true),
-            Event::Bridge { ends: [l, r] } => (format!("bridge {l}→{r}"), self.is_across),
+            Event::Bridge { ends: [l, r] } => (sentence!("bridge {l}→{r}"), self.is_across),
             _ => return Vec::new(),
         };
         let ([from, to], [a, b], [l, r]) = (self.gaps.ends(), self.slope, self.touched);
         let touched = cell([l].into_iter().chain((l != r).then_some(r)));
-        let [pairs, k, touched] = [pairs_cell(&self.round), format!("{a}–{b}"), touched]
+        let [pairs, k, touched] = [pairs_cell(&self.round), sentence!("{a}–{b}"), touched]
             .map(|text| if is_round { text } else { cell([]) });
-        vec![vec![format!("{from} to {to}"), cell(self.wall), pairs, k, touched, outcome]]
+        vec![vec![sentence!("{from} to {to}"), cell(self.wall), pairs, k, touched, outcome]]
     }
 
     fn invariant(&self, _event: &Event, s: &mut SceneBuilder) {
-        let mut more = "No point that has been ruled out is outside it.".to_owned();
+        let mut more = sentence!("No point that has been ruled out is outside it.");
         if self.is_searching {
             self.show_wall(Role::Invariant, Pen::Heavy, s);
-            more += " Both ends of the bridge are still candidates.";
+            more.push(" Both ends of the bridge are still candidates.");
         }
         self.gaps.polygon.tell_invariant(&more, s);
     }

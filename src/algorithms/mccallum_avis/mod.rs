@@ -1,17 +1,19 @@
 //! McCallum and Avis's hull of a simple polygon, the first correct one in linear time.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
 mod narration;
-mod practice;
 mod questions;
 mod regions;
 mod replay;
 
+use super::Procedure;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "mccallum-avis",
@@ -59,7 +61,9 @@ pub static ENTRY: Algorithm = Algorithm {
                       the first correct linear-time hull of a simple polygon, and usually teach \
                       Melkman's later and shorter one.",
     },
-    traits: Traits { problem: practice::PROBLEM, ..Traits::NONE },
+    traits: Traits { is_featured: true, problem: exercises::PROBLEM, ..Traits::NONE },
     example: include_str!("../../../assets/examples/mccallum-avis.txt"),
-    run: |runner, input, _| runner.run(method::McCallumAvis, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::McCallumAvis, input).map(Hull::new)
+    }),
 };

@@ -5,8 +5,8 @@ use super::regions;
 use super::replay::State;
 use crate::algorithms::common::clockwise::tell_orientation;
 use crate::geometry::{Id, Turn};
-use crate::scene::text::listed;
 use crate::scene::{Fill, Pen, Role};
+use crate::scene::{listed, sentence};
 use crate::trace::{SceneBuilder, side_of};
 
 impl State {
@@ -14,15 +14,15 @@ impl State {
         match *event {
             Event::Oriented { ref ring, reversed } => tell_orientation(ring, reversed, s),
             Event::Cut { left, right } => {
-                s.ask_for_point("Which is the last vertex in (x, y) order?".to_owned(), right);
+                s.ask_for_point(sentence!("Which is the last vertex in (x, y) order?"), right);
                 s.path([left, right], Role::Probe, Pen::Dashed);
                 for (id, name) in [(left, "L"), (right, "R")] {
                     s.focus(id);
                     s.tag(id, name, Role::Focus);
                 }
                 s.say(match left == right {
-                    true => format!("{left} is the only vertex, so it is both L and R."),
-                    false => format!(
+                    true => sentence!("{left} is the only vertex, so it is both L and R."),
+                    false => sentence!(
                         "L = {left} and R = {right} are first and last in (x, y) order, so both \
                          are hull vertices. They cut P into two halves."
                     ),
@@ -34,9 +34,9 @@ impl State {
                     s.arrow(start, end, Role::Probe);
                 }
                 s.say(match path.len() {
-                    _ if start == end => format!("The {half} half is only {start}."),
-                    2 => format!("The {half} half is only the edge {start}→{end}."),
-                    _ => format!(
+                    _ if start == end => sentence!("The {half} half is only {start}."),
+                    2 => sentence!("The {half} half is only the edge {start}→{end}."),
+                    _ => sentence!(
                         "The {half} half runs from {start} to {end}. It is walked backwards, to \
                          find the part of the hull that is left of this baseline."
                     ),
@@ -50,18 +50,18 @@ impl State {
                     _ => "adds nothing to the hull so far",
                 };
                 let side = side_of(turn);
-                s.say(format!("{q} is {side} the baseline {start}→{end}, so it {verdict}."));
+                s.say(sentence!("{q} is {side} the baseline {start}→{end}, so it {verdict}."));
             }
             Event::Skipped { q } => {
                 self.ask_if_first(q, false, s);
                 s.marker(q, Role::Removed);
-                s.say(format!("{q} is not left of the baseline, so it is skipped."));
+                s.say(sentence!("{q} is not left of the baseline, so it is skipped."));
             }
             Event::Seeded { q } => {
                 self.ask_if_first(q, true, s);
                 s.shade(self.hull_so_far(), Role::Chain, Fill::Tint);
                 s.focus(q);
-                s.say(format!(
+                s.say(sentence!(
                     "{q} is the walk's first vertex left of the baseline. It goes on stack A, and \
                      the hull so far is this triangle."
                 ));
@@ -70,7 +70,7 @@ impl State {
                 let half = self.halves.last().cloned().unwrap_or_default();
                 s.chain(&half, Role::Hull, Pen::Heavy);
                 let [start, end] = self.baseline();
-                s.say(format!(
+                s.say(sentence!(
                     "The walk is at the start, which is all that T holds. With A from the top \
                      down, this half of the hull is {}.",
                     listed(half.iter().skip(usize::from(start == end)))
@@ -90,7 +90,7 @@ impl State {
                 s.turn_test(from, to, q, turn);
                 let (edge, name) =
                     if side == Stack::A { ("ia→ja", "u") } else { ("ja→jt", "v") };
-                s.say(format!(
+                s.say(sentence!(
                     "{q} is {} {edge} = {from}→{to} ({name} = {}), so it is {} that edge.",
                     side_of(turn),
                     s.cross(from, to, q),
@@ -100,7 +100,7 @@ impl State {
             Event::Classified { q, region, u, v } => self.tell_region(q, region, [u, v], s),
             Event::Rejected { q } => {
                 s.marker(q, Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "{q} is rejected. The path cannot step into R5 without meeting itself, so {q} \
                      is in or on the hull so far, or right of the baseline."
                 ));
@@ -111,12 +111,12 @@ impl State {
                 s.path([ia, ja, jt], Role::Removed, Pen::Dotted);
                 s.path([ia, q, jt], Role::Focus, Pen::Dashed);
                 s.marker(ja, Role::Removed);
-                s.say(format!("{ja} is popped from A, because {q} hides it."));
+                s.say(sentence!("{ja} is popped from A, because {q} hides it."));
             }
             Event::MovedToT { q, ja } => {
                 show_q(q, s);
                 s.marker(ja, Role::Second);
-                s.say(format!(
+                s.say(sentence!(
                     "{ja} moves from A to T. It is still a vertex of the hull so far, but the path \
                      from {q} must go round {ja} to reach the start, which will hide it."
                 ));
@@ -130,7 +130,7 @@ impl State {
                     true => "is still a vertex of the hull so far",
                     false => "is hidden, and must go",
                 };
-                s.say(format!(
+                s.say(sentence!(
                     "Backtracking {stack:?}: {q} is {} {from}→{to}, so {tip} {verdict}.",
                     side_of(turn)
                 ));
@@ -141,12 +141,12 @@ impl State {
                 s.path(base.into_iter().chain([q]), Role::Focus, Pen::Dashed);
                 show_q(q, s);
                 s.marker(top, Role::Removed);
-                s.say(format!("{top} is popped from {stack:?}, because {q} hides it."));
+                s.say(sentence!("{top} is popped from {stack:?}, because {q} hides it."));
             }
             Event::Pushed { q } => {
                 s.shade(self.hull_so_far(), Role::Chain, Fill::Faint);
                 s.focus(q);
-                s.say(format!(
+                s.say(sentence!(
                     "{q} is pushed on A, as the new ja. Up A and then down T, the stacks are again \
                      the hull so far."
                 ));
@@ -171,11 +171,11 @@ impl State {
                 "The path has doubled back: it extends the hull so far before ja",
             ),
         };
-        let reason = format!("With u {u} and v {v}, {q} is in {region:?}: {place}.");
+        let reason = sentence!("With u {u} and v {v}, {q} is in {region:?}: {place}.");
         self.ask_for_region(q, region, &reason, s);
         regions::shade(&self.a, &self.t, region, s);
         self.ask_for_move(q, region, s);
-        s.say(format!("{reason} {outcome}."));
+        s.say(sentence!("{reason} {outcome}."));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::events::Region;
 use crate::geometry::{Bounds, Id, Point, naive_cross};
-use crate::scene::{Fill, Role, Shape};
+use crate::scene::{Fill, Role, Shape, sentence};
 use crate::sequence::Sequence;
 use crate::trace::SceneBuilder;
 
@@ -23,7 +23,7 @@ pub fn shade(a: &Sequence<Id>, t: &Sequence<Id>, lit: Region, s: &mut SceneBuild
     for (region, sides) in outer {
         let (area, role) = (s.left_of(&frame, &sides), Role::group(region as usize));
         s.area(&area, role, fill(region));
-        s.caption(&area, format!("{region:?}"), role);
+        s.caption(&area, sentence!("{region:?}"), role);
     }
     if a.len() + t.len() > MOST_EDGES {
         return;

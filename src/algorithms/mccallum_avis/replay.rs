@@ -6,9 +6,9 @@
 use super::events::{Event, Region, Stack};
 use crate::algorithms::common::clockwise::{show_hull, show_order};
 use crate::geometry::Id;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Value};
+use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Sentence, Value, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -116,7 +116,7 @@ impl Replay for State {
         Key::area(Role::Waiting, Fill::Hatch, "R5, where q cannot be"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -219,18 +219,18 @@ impl Replay for State {
             Event::Classified { q, region, .. } => {
                 self.give_sign(Stack::A, q, s);
                 self.give_sign(Stack::T, q, s);
-                s.variable("region", format!("{region:?}"));
+                s.variable("region", sentence!("{region:?}"));
             }
             Event::DiscardedJa { ja, .. } | Event::MovedToT { ja, .. } => s.variable("ja", ja),
             Event::BacktrackTest { q, stack, .. } => {
                 let [from, to] = self.top_edge(stack);
                 s.variable("q", q);
-                s.variable("edge", Value::lighting(format!("{from}→{to}"), [from, to]));
+                s.variable("edge", Value::lighting(sentence!("{from}→{to}"), [from, to]));
             }
             Event::Popped { stack, top, .. } => {
                 let points = self.stack(stack).clone();
                 s.variable("tip", top);
-                s.variable("stack", Value { points, ..format!("{stack:?}").into() });
+                s.variable("stack", Value { points, ..sentence!("{stack:?}").into() });
             }
             Event::HalfDone {} | Event::Done {} => {
                 s.variable("ring", &Sequence::from_iter(self.ring()))
@@ -239,19 +239,18 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let (q, region) = match (event, self.region) {
-            (Event::Skipped { q }, _) => (q, "skipped".to_owned()),
-            (Event::Seeded { q }, _) => (q, "first".to_owned()),
+            (Event::Skipped { q }, _) => (q, sentence!("skipped")),
+            (Event::Seeded { q }, _) => (q, sentence!("first")),
             (Event::Rejected { q } | Event::Pushed { q }, Some(region)) => {
-                (q, format!("{region:?}"))
+                (q, sentence!("{region:?}"))
             }
             _ => return Vec::new(),
         };
         let [start, end] = self.baseline();
-        let [a, t] = [&self.a, &self.t]
-            .map(|stack| Vec::from_iter(stack.iter().map(|id| id.to_string())).join(" "));
-        vec![vec![format!("{start}→{end}"), q.to_string(), region, a, t]]
+        let [a, t] = [&self.a, &self.t].map(|stack| Sentence::join(stack.iter(), " "));
+        vec![vec![sentence!("{start}→{end}"), Sentence::of(q), region, a, t]]
     }
 
     fn invariant(&self, _: &Event, s: &mut SceneBuilder) {
@@ -273,21 +272,22 @@ impl Replay for State {
         let held = match self.joining {
             Some(q) => {
                 s.marker(q, Role::Invariant);
-                format!("Every vertex of the hull so far is in a stack, but for {q}.")
+                sentence!("Every vertex of the hull so far is in a stack, but for {q}.")
             }
             None => {
                 s.shade(self.hull_so_far(), Role::Invariant, Fill::Tint);
                 s.path(self.baseline(), Role::Invariant, Pen::Bold);
                 s.path(self.edge_at_ja(Stack::T), Role::Invariant, Pen::Bold);
-                "Up A and then down T, the stacks are the hull of start, end and the walked \
+                sentence!(
+                    "Up A and then down T, the stacks are the hull of start, end and the walked \
                  vertices left of the baseline."
-                    .to_owned()
+                )
             }
         };
         let doomed = match self.t.len() {
             1 => "",
             _ => " Nothing above start in T is a vertex of the final hull.",
         };
-        s.say(held + doomed);
+        s.say(sentence!("{held}{doomed}"));
     }
 }

@@ -1,16 +1,18 @@
 //! Melkman's hull of a simple polygon, which e-Quad also ends with.
 
 mod events;
+mod exercises;
 mod listing;
 mod method;
-mod practice;
 mod replay;
 
 pub use method::Melkman;
 
+use super::Procedure;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "melkman",
@@ -50,7 +52,9 @@ pub static ENTRY: Algorithm = Algorithm {
                       uses the closing edge. Some courses keep the deque clockwise, which swaps \
                       left and right.",
     },
-    traits: Traits { problem: practice::RECIPE, ..Traits::NONE },
+    traits: Traits { problem: exercises::RECIPE, ..Traits::NONE },
     example: include_str!("../../../assets/examples/melkman.txt"),
-    run: |runner, input, _| runner.run(Melkman { follows_published: false }, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(Melkman { follows_published: false }, input).map(Hull::new)
+    }),
 };

@@ -1,12 +1,12 @@
 //! The pictures and sentences of Melkman's algorithm.
 
 use super::events::{End, Event};
-use super::practice::{self, Move, Position};
+use super::exercises::{self, Move, Position};
 use crate::algorithms::common::cell;
 use crate::geometry::{Id, Turn};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role};
+use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Sentence, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working, side_of};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable, side_of};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -62,13 +62,13 @@ impl State {
         let (last, end) = (if end == End::Top { to } else { from }, end.name());
         s.turn_test(from, to, q, turn);
         let verdict = match (popping, turn) {
-            (true, Turn::Left) => format!("the turn at {last} is convex, and it stays"),
-            (true, _) => format!("{last} must be popped"),
-            (false, Turn::Right) => "it is outside D".to_owned(),
-            (false, _) => "it is not outside that edge".to_owned(),
+            (true, Turn::Left) => sentence!("the turn at {last} is convex, and it stays"),
+            (true, _) => sentence!("{last} must be popped"),
+            (false, Turn::Right) => sentence!("it is outside D"),
+            (false, _) => sentence!("it is not outside that edge"),
         };
         let side = side_of(turn);
-        s.say(format!("{q} is {side} {from}→{to}, the line of the {end} edge, so {verdict}."));
+        s.say(sentence!("{q} is {side} {from}→{to}, the line of the {end} edge, so {verdict}."));
     }
 
     fn tell_pop(&self, q: Id, end: End, gone: Id, s: &mut SceneBuilder) {
@@ -85,7 +85,7 @@ impl State {
         };
         s.marker(gone, role);
         let end = end.name();
-        s.say(format!(
+        s.say(sentence!(
             "{gone} is popped from the {end}, since {q} is not left of {from}→{to}.{rest}"
         ));
     }
@@ -100,10 +100,10 @@ impl State {
         };
         if last == first {
             s.marker(first, Role::Invariant);
-            s.say(format!("The path so far is just {first}, which is its own hull."));
+            s.say(sentence!("The path so far is just {first}, which is its own hull."));
         } else {
             s.line(first, self.ring[1], Role::Invariant);
-            s.say(format!("The path as far as {last} lies on one line."));
+            s.say(sentence!("The path as far as {last} lies on one line."));
         }
     }
 }
@@ -118,7 +118,7 @@ impl Replay for State {
         Key::line(Role::Chain, Pen::Bold, "D, the deque"),
     ];
 
-    const WORKING: Working = practice::WORKING;
+    const WORKSHEET: WorksheetTable = exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -190,14 +190,14 @@ impl Replay for State {
                     true => "trusting that it does not cross itself",
                     false => "keeping the hull of the path so far",
                 };
-                s.say(format!(
+                s.say(sentence!(
                     "Melkman's algorithm walks the polygon once, from {}, {aim}.",
                     ring[0]
                 ));
             }
             Event::StartTest { a, b, c, .. } if s.at(a) == s.at(b) => {
                 s.focus(c);
-                s.say(format!(
+                s.say(sentence!(
                     "{b} is back at the place of {a}, so they make no triangle with {c}."
                 ));
             }
@@ -207,24 +207,24 @@ impl Replay for State {
                     Turn::Straight => "there is no triangle yet",
                     _ => "the three make a first triangle",
                 };
-                s.say(format!("{c} is {} {a}→{b}, so {verdict}.", side_of(turn)));
+                s.say(sentence!("{c} is {} {a}→{b}, so {verdict}.", side_of(turn)));
             }
             Event::Flat { ends: [least, greatest] } => {
                 s.focus(least);
                 s.focus(greatest);
                 s.say(match least == greatest {
-                    true => format!("There is only one place, that of {least}."),
-                    false => format!(
+                    true => sentence!("There is only one place, that of {least}."),
+                    false => sentence!(
                         "The polygon lies on one line, so only its ends {least} and {greatest} \
                          count."
                     ),
                 });
             }
             Event::Seeded { a, b, c } => {
-                practice::ask_for_direction([a, b, c], s);
+                exercises::ask_for_direction([a, b, c], s);
                 s.shade([a, b, c], Role::Chain, Fill::Tint);
                 s.focus(c);
-                s.say(format!(
+                s.say(sentence!(
                     "D starts as {c}, {a}, {b}, {c}: counter-clockwise, with the newest vertex at \
                      both ends."
                 ));
@@ -235,7 +235,7 @@ impl Replay for State {
             Event::Skipped { q } => {
                 self.ask_for_move(q, Move::Finish, s);
                 s.marker(q, Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "{q} is right of neither end edge. A path that does not cross itself has no \
                      other way out of D, so {q} is skipped."
                 ));
@@ -249,7 +249,7 @@ impl Replay for State {
                 s.shade(self.deque.iter().skip(1), Role::Chain, Fill::Faint);
                 s.path([self.edge(End::Top)[0], q, self.deque[1]], Role::Focus, Pen::Heavy);
                 s.focus(q);
-                s.say(format!("{q} is added at both ends, so D is a convex polygon again."));
+                s.say(sentence!("{q} is added at both ends, so D is a convex polygon again."));
             }
             Event::Done { .. } => s.finish("The walk is over", self.result()),
         }
@@ -275,14 +275,14 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let (q, deque) = match *event {
             Event::Seeded { c: q, .. } | Event::Pushed { q } => (q, cell(self.deque.iter())),
-            Event::Skipped { q } => (q, "skipped".to_owned()),
+            Event::Skipped { q } => (q, sentence!("skipped")),
             _ => return Vec::new(),
         };
         let [top, bottom] = self.popped.each_ref().map(|popped| cell(popped.iter()));
-        vec![vec![q.to_string(), top, bottom, deque]]
+        vec![vec![Sentence::of(q), top, bottom, deque]]
     }
 
     fn invariant(&self, event: &Event, s: &mut SceneBuilder) {
@@ -293,9 +293,9 @@ impl Replay for State {
         let sentence = match *event {
             Event::Popped { q, .. } | Event::EndTest { q, popping: true, .. } => {
                 s.path([last, q], Role::Invariant, Pen::Heavy);
-                format!("{proviso}D and {q} together have the hull of the path as far as {q}.")
+                sentence!("{proviso}D and {q} together have the hull of the path as far as {q}.")
             }
-            _ => format!(
+            _ => sentence!(
                 "{proviso}D is the hull of the path as far as {last}, with its newest vertex, {}, \
                  at both ends.",
                 self.deque[0]

@@ -3,18 +3,18 @@
 use super::listing as line;
 use crate::algorithms::common::scan::scan_events;
 use crate::geometry::{Id, Turn};
-use crate::trace::{Cue, List, events};
+use crate::trace::{EventInfo, List, events};
 
 events! {
-    Sorted "sorted" { order: List, copies: List } => Cue::phase(line::SORT, "sort"),
+    Sorted "sorted" { order: List, copies: List } => EventInfo::phase(line::SORT, "sort"),
     Half "half" { upper: bool } => match upper {
-        false => Cue::phase(line::LOWER, "lower hull"),
-        true => Cue::phase(line::UPPER, "upper hull"),
+        false => EventInfo::phase(line::LOWER, "lower hull"),
+        true => EventInfo::phase(line::UPPER, "upper hull"),
     },
-    Tested "tested" { corner: [Id; 3], turn: Turn } => Cue::test(line::TEST),
-    Popped "popped" { corner: [Id; 3], turn: Turn } => Cue::step(line::POP),
-    Pushed "pushed" { q: Id } => Cue::step(line::PUSH),
-    Done "done" {} => Cue::phase(line::JOIN, "hull"),
+    Tested "tested" { corner: [Id; 3], turn: Turn } => EventInfo::test(line::TEST),
+    Popped "popped" { corner: [Id; 3], turn: Turn } => EventInfo::step(line::POP),
+    Pushed "pushed" { q: Id } => EventInfo::step(line::PUSH),
+    Done "done" {} => EventInfo::phase(line::JOIN, "hull"),
 }
 
 scan_events!(Event);

@@ -9,14 +9,14 @@ listing! {
     SORT "P = the points in (x, y) order, without repeats",
     LOWER "lower = SCAN(P)",
     UPPER "upper = SCAN(P backwards)",
-    JOIN "return lower, then upper without its two ends",
+    JOIN "return lower, then upper without its two ends" .jumps(Return),
     SCAN "SCAN(list):" .routine(),
     EMPTY "  S = an empty stack",
-    EACH "  for each point q of the list:",
-    TEST "    while S has 2 or more points, and second→top→q does not turn left:",
+    EACH "  for each point q of the list:" .is(For),
+    TEST "    while S has 2 or more points, and second→top→q does not turn left:" .is(While),
     POP "      pop top",
     PUSH "    push q on S",
-    RESULT "  return S",
+    RESULT "  return S" .jumps(Return),
 }
 
 pub const PSEUDOCODE: Pseudocode = Pseudocode {

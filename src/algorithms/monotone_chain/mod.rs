@@ -5,11 +5,12 @@ mod listing;
 mod method;
 mod replay;
 
-use super::ProblemRecipe;
 use super::common::scan_replay::pops_several;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
+use super::{ProblemRecipe, Procedure};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "monotone-chain",
@@ -46,9 +47,15 @@ pub static ENTRY: Algorithm = Algorithm {
     },
     traits: Traits {
         has_float: true,
-        problem: ProblemRecipe { points: 9, suits: pops_several, ..ProblemRecipe::USUAL },
+        problem: ProblemRecipe {
+            points: 9,
+            suits: pops_several::<events::Event>,
+            ..ProblemRecipe::USUAL
+        },
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/monotone-chain.txt"),
-    run: |runner, input, _| runner.run(method::MonotoneChain, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::MonotoneChain, input).map(Hull::new)
+    }),
 };

@@ -7,8 +7,8 @@ use crate::algorithms::common::scan_replay::{
 use crate::algorithms::common::sorting::about_copies;
 use crate::geometry::{Bounds, Id};
 use crate::scene::text::counted;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role};
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Sentence, sentence};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -61,7 +61,7 @@ impl Replay for State {
         Key::dot(Role::Waiting, "popped by the first scan"),
     ];
 
-    const WORKING: Working = Working {
+    const WORKSHEET: WorksheetTable = WorksheetTable {
         task: "Scan the points from left to right for the lower hull, and then back for the upper \
                hull. For each point q, write the points that it pops, and the stack once q has \
                been pushed.",
@@ -115,22 +115,22 @@ impl Replay for State {
             Event::Sorted { ref order, ref copies } => {
                 s.chain(order, Role::Guide, Pen::Dotted);
                 let path = match order.len() {
-                    0 => "There is no point to sort.".to_owned(),
-                    1 => format!("{} is the only distinct point.", order[0]),
-                    many => format!(
+                    0 => sentence!("There is no point to sort."),
+                    1 => sentence!("{} is the only distinct point.", order[0]),
+                    many => sentence!(
                         "In (x, y) order, the {} make a path that never turns back, so it cannot \
                          cross itself.",
                         counted(many, "distinct point")
                     ),
                 };
-                s.say(path + &about_copies(copies));
+                s.say(sentence!("{path}{}", about_copies(copies)));
             }
             Event::Half { .. } if self.order.is_empty() => s.say("There is no point to scan."),
             Event::Half { upper: false } => s.say(
                 "The first scan runs from left to right. Going that way the lower hull turns only \
                  left, so any corner that does not is popped.",
             ),
-            Event::Half { upper: true } => s.say(format!(
+            Event::Half { upper: true } => s.say(sentence!(
                 "The stack is the lower hull, with {}. The same scan from right to left finds the \
                  upper hull.",
                 counted(self.lower.stack.len(), "vertex")
@@ -139,14 +139,14 @@ impl Replay for State {
             Event::Popped { corner: corner @ [_, top, _], turn } => {
                 let meaning = match self.is_upper {
                     false => {
-                        format!(
+                        sentence!(
                             "{top} is no vertex of the lower hull, but the second scan will try it again."
                         )
                     }
                     true if self.is_on_lower_hull(top, s) => {
-                        format!("{top} stays a vertex of the lower hull.")
+                        sentence!("{top} stays a vertex of the lower hull.")
                     }
-                    true => format!("Both scans have now popped {top}, so it is no vertex."),
+                    true => sentence!("Both scans have now popped {top}, so it is no vertex."),
                 };
                 tell_popped(corner, turn, &meaning, s);
             }
@@ -166,9 +166,9 @@ impl Replay for State {
         self.scan().variables(corner, s);
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let Event::Pushed { .. } = event else { return Vec::new() };
-        vec![[vec![self.half().to_owned()], self.scan().worked_row()].concat()]
+        vec![[vec![self.half().into()], self.scan().worked_row()].concat()]
     }
 
     fn invariant(&self, event: &Event, s: &mut SceneBuilder) {
@@ -186,13 +186,13 @@ impl Replay for State {
             {
                 last = q;
                 edges.push([top, q]);
-                s.say(format!(
+                s.say(sentence!(
                     "S is the start of the {half} hull of the points before {q}. No point between \
                      {top} and {q} in the list is right of {top}→{q}."
                 ));
             }
-            _ if first == top => s.say(format!("S is just {top}, the only point taken so far.")),
-            _ => s.say(format!("S is the {half} hull of the points from {first} to {top}.")),
+            _ if first == top => s.say(sentence!("S is just {top}, the only point taken so far.")),
+            _ => s.say(sentence!("S is the {half} hull of the points from {first} to {top}.")),
         }
         s.rule(last, true, Role::Invariant);
         // Each edge bounds its own strip, since the path may still have a dent at its top.

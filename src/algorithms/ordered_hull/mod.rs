@@ -2,19 +2,21 @@
 
 mod corner;
 mod events;
+mod exercises;
 mod listing;
 mod method;
 mod narration;
 mod placing_narration;
-mod practice;
 mod questions;
 mod replay;
 mod variables;
 mod wedges;
 
+use super::Procedure;
 use super::entry::{Algorithm, Counterexample, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 const SOURCE: &str = "Liu Guang-hui and Chen Chuan-bo, “A new algorithm for computing the convex \
                       hull of a planar point set”, 2007.";
@@ -57,7 +59,7 @@ const WHY: Why = Why {
                   step that courses call the Akl–Toussaint heuristic.",
 };
 
-pub static OF_POINTS: Algorithm = Algorithm {
+pub static ENTRY: Algorithm = Algorithm {
     id: "ordered-hull",
     title: "Ordered hull (Liu–Chen)",
     summary: "Grow four chains, by a binary search among wedges",
@@ -74,9 +76,11 @@ pub static OF_POINTS: Algorithm = Algorithm {
            names the vertex to join V to.",
     source: SOURCE,
     why: WHY,
-    traits: Traits { problem: practice::PROBLEM_OF_POINTS, ..Traits::NONE },
+    traits: Traits { is_featured: true, problem: exercises::PROBLEM_OF_POINTS, ..Traits::NONE },
     example: include_str!("../../../assets/examples/ordered-hull.txt"),
-    run: |runner, input, _| runner.run(method::OfPoints, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::OfPoints, input).map(Hull::new)
+    }),
 };
 
 pub static OF_POLYGON: Algorithm = Algorithm {
@@ -118,11 +122,11 @@ pub static OF_POLYGON: Algorithm = Algorithm {
             fault: "The printed steps reject every case-5 vertex untested, but a boundary that \
                     doubles back can put a hull vertex there.",
         }),
-        problem: practice::PROBLEM_OF_POLYGON,
+        problem: exercises::PROBLEM_OF_POLYGON,
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/ordered-hull-polygon.txt"),
-    run: |runner, input, options| {
-        runner.run(method::OfPolygon { as_published: options.as_published }, input)
-    },
+    procedure: Procedure::Hull(|runner, input, options| {
+        runner.run(method::OfPolygon { as_published: options.as_published }, input).map(Hull::new)
+    }),
 };

@@ -4,8 +4,9 @@ use super::events::{CORNERS, Event};
 use super::replay::State;
 use crate::algorithms::common::clockwise::tell_orientation;
 use crate::geometry::{Id, Turn, merge_equal_neighbours};
-use crate::scene::text::{counted, listed};
+use crate::scene::text::counted;
 use crate::scene::{Fill, Pen, Role};
+use crate::scene::{listed, sentence};
 use crate::trace::{SceneBuilder, side_of};
 
 const PLACES: [&str; 4] = ["top left", "top right", "bottom right", "bottom left"];
@@ -20,8 +21,8 @@ impl State {
                 let mut different = m.to_vec();
                 merge_equal_neighbours(&mut different, |id| s.at(id));
                 s.say(match different[..] {
-                    [only] => format!("No point is anywhere but at {only}, so it is M1 … M8."),
-                    _ => format!(
+                    [only] => sentence!("No point is anywhere but at {only}, so it is M1 … M8."),
+                    _ => sentence!(
                         "The extreme points M1 … M8 are hull vertices: {}. Any other vertex must \
                          be outside one of their chords.",
                         listed(different)
@@ -46,7 +47,7 @@ impl State {
             Event::ChordTest { v, corner, turn } => {
                 let [a, b] = self.chord(corner);
                 s.turn_test(a, b, v, turn);
-                s.say(format!(
+                s.say(sentence!(
                     "{v} is {} {a}→{b} (S = {}), so it is {} the chord of {}.",
                     side_of(turn),
                     s.cross(a, b, v),
@@ -58,7 +59,7 @@ impl State {
                 s.tag(v, "V", Role::Probe);
                 s.turn_test(previous, v, next, turn);
                 let verdict = if turn == Turn::Right { "is" } else { "is not" };
-                s.say(format!(
+                s.say(sentence!(
                     "P goes on to {next}, which is {} {previous}→{v}, so {v} {verdict} a convex \
                      vertex.",
                     side_of(turn)
@@ -70,7 +71,7 @@ impl State {
                 s.area(&self.triangle(corner, s), Role::group(corner.into()), Fill::Tint);
                 let [a, b] = self.chord(corner);
                 let convex = if is_polygon { "a convex vertex " } else { "" };
-                s.say(format!(
+                s.say(sentence!(
                     "{v} is {convex}outside the chord {a}→{b}, so it is a candidate of {}.",
                     CORNERS[usize::from(corner)]
                 ));
@@ -78,12 +79,17 @@ impl State {
             Event::NoCandidate { v, corner, reflex } => self.tell_passed(v, corner, reflex, s),
             Event::Corner { corner, ref candidates } => {
                 let [a, b] = self.chord(corner);
-                let name =
-                    format!("The {} {}", PLACES[usize::from(corner)], CORNERS[usize::from(corner)]);
+                let name = sentence!(
+                    "The {} {}",
+                    PLACES[usize::from(corner)],
+                    CORNERS[usize::from(corner)]
+                );
                 s.say(match candidates.len() {
-                    _ if a == b => format!("{name} is empty: both ends of its chord are {a}."),
-                    0 => format!("{name} has no candidates, so its chord {a}→{b} is a hull edge."),
-                    n => format!(
+                    _ if a == b => sentence!("{name} is empty: both ends of its chord are {a}."),
+                    0 => {
+                        sentence!("{name} has no candidates, so its chord {a}→{b} is a hull edge.")
+                    }
+                    n => sentence!(
                         "{name} has {}. Its chain H starts as A = {a}. Only a point in the shaded \
                          Active-Region can change H.",
                         counted(n, "candidate")
@@ -95,16 +101,16 @@ impl State {
                 s.chain(&chain, Role::Hull, Pen::Heavy);
                 s.say(match chain.len() {
                     2 if chain[0] == chain[1] => {
-                        format!("This corner's part of the hull is only {}.", chain[0])
+                        sentence!("This corner's part of the hull is only {}.", chain[0])
                     }
-                    _ => format!(
+                    _ => sentence!(
                         "No candidates are left, so this corner's chain is final: {}.",
                         listed(chain.iter())
                     ),
                 });
             }
             Event::Done {} => {
-                let how = format!(
+                let how = sentence!(
                     "The four chains are joined (H never held more than {})",
                     counted(self.peak, "point")
                 );
@@ -123,14 +129,16 @@ impl State {
         s.marker(v, if extreme == Some(v) { Role::Focus } else { Role::Removed });
         s.say(match (extreme, corner.map(|corner| self.chord(corner))) {
             (Some(m), _) if m == v => {
-                format!("{v} is an extreme point: already a vertex, so no candidate.")
+                sentence!("{v} is an extreme point: already a vertex, so no candidate.")
             }
-            (Some(m), _) => format!("{v} only repeats the extreme point {m}, so it is ruled out."),
-            _ if reflex => format!("P is not convex at {v}, so it cannot be a hull vertex."),
+            (Some(m), _) => {
+                sentence!("{v} only repeats the extreme point {m}, so it is ruled out.")
+            }
+            _ if reflex => sentence!("P is not convex at {v}, so it cannot be a hull vertex."),
             (_, Some([a, b])) => {
-                format!("{v} is not outside the chord {a}→{b}, so it cannot be a hull vertex.")
+                sentence!("{v} is not outside the chord {a}→{b}, so it cannot be a hull vertex.")
             }
-            (_, None) => format!(
+            (_, None) => sentence!(
                 "{v} is outside none of the chords, so the extreme points hide it, and it is ruled \
                  out."
             ),

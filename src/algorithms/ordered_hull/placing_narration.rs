@@ -5,8 +5,8 @@ use super::replay::State;
 use super::variables::table_1;
 use super::wedges::Wedge;
 use crate::geometry::{Id, Turn};
-use crate::scene::text::listed;
 use crate::scene::{Pen, Role};
+use crate::scene::{Sentence, listed, sentence};
 use crate::trace::{SceneBuilder, side_of};
 
 /// Clockwise from the right. A corner's chain runs in the direction with the corner's number.
@@ -25,7 +25,7 @@ impl State {
                     self.ask_if_it_joins(v, k, s);
                 }
                 let test = self.show_edge_test(v, k, turn, s);
-                s.say(format!("{test}. {}.", consequence(purpose, turn, k)));
+                s.say(sentence!("{test}. {}.", consequence(purpose, turn, k)));
             }
             Event::ClosingTest { v, turn } => {
                 if turn == Turn::Left {
@@ -37,9 +37,9 @@ impl State {
                 let test = self.show_edge_test(v, r, turn, s);
                 if turn == Turn::Left {
                     self.name_wedge(Wedge::Ar, r, s);
-                    s.say(format!("{test}. So it is in AR(H{r}), and goes on the end of H."));
+                    s.say(sentence!("{test}. So it is in AR(H{r}), and goes on the end of H."));
                 } else {
-                    s.say(format!("{test}. {}.", consequence(Purpose::Slab, turn, r)));
+                    s.say(sentence!("{test}. {}.", consequence(Purpose::Slab, turn, r)));
                 }
             }
             Event::KeepTest { v, w, turn } => {
@@ -49,7 +49,7 @@ impl State {
                 self.ask_if_end_stays([v, b, w], stays, s);
                 let verdict =
                     if stays { "still sticks out, and stays" } else { "is hidden, and goes" };
-                s.say(format!(
+                s.say(sentence!(
                     "W = {w}, the end of the chain, is {} V→B = {v}→{b}, so it {verdict}.",
                     side_of(turn)
                 ));
@@ -61,7 +61,7 @@ impl State {
                 self.rule_through(k, Role::Probe, s);
                 s.marker(self.h(k), Role::Probe);
                 let (not, low, high) = if past { ("", k, high) } else { ("not ", low, k) };
-                s.say(format!(
+                s.say(sentence!(
                     "Binary search for V's slab: {v} is {not}{} H{k}, so its slab lies between \
                      H{low} and H{high}.",
                     self.direction(FARTHER, true)
@@ -72,13 +72,13 @@ impl State {
                 self.show_wedges(Wedge::Ar, low..=high, s);
                 let test = self.show_edge_test(v, k, turn, s);
                 let left = if turn == Turn::Right { [k + 1, high] } else { [low, k] };
-                s.say(format!("FIND_SAR({low}, {high}): {test}. {}.", narrowed("AR", left)));
+                s.say(sentence!("FIND_SAR({low}, {high}): {test}. {}.", narrowed("AR", left)));
             }
             Event::IsarProbe { v, low, high, k, turn } => {
                 self.show_wedges(Wedge::Iar, low..=high, s);
                 let test = self.show_edge_test(v, k, turn, s);
                 let left = if turn == Turn::Left { [k + 1, high] } else { [low, k] };
-                s.say(format!("FIND_ISAR({low}, {high}): {test}. {}.", narrowed("IAR", left)));
+                s.say(sentence!("FIND_ISAR({low}, {high}): {test}. {}.", narrowed("IAR", left)));
             }
             Event::SarFound { v, m } => {
                 show_v(v, s);
@@ -86,7 +86,7 @@ impl State {
                 self.extend_edges(Wedge::Ar, 1..=r - 1, s);
                 self.name_wedge(Wedge::Ar, m, s);
                 s.path([self.h(m), v], Role::Focus, Pen::Dashed);
-                s.say(format!(
+                s.say(sentence!(
                     "H{m}→H{} is the first edge that {v} is not right of. So it is in the wedge \
                      AR(H{m}), and H{m} = {} will come just before it.",
                     m + 1,
@@ -98,14 +98,14 @@ impl State {
                 let (from, to) = (self.h(k), self.h(k + 1));
                 s.path([from, to], Role::Probe, Pen::Heavy);
                 s.marker(v, Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "{v} is not outside {from}→{to}, the edge of its slab, so it changes nothing \
                      and is rejected."
                 ));
             }
             Event::RejectedUntested { v } => {
                 s.marker(v, Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "As published, {v} is rejected with no further test: the paper holds that a \
                      case-5 vertex of a simple polygon is never in the Active-Region."
                 ));
@@ -127,16 +127,16 @@ impl State {
             Position::First => {}
             Position::Level => self.ask_if_it_joins(v, r - 1, s),
             Position::Past => self.ask_if_it_joins(v, r, s),
-            Position::Before => sentence += " The last edge will tell case 4 from case 5.",
+            Position::Before => sentence.push(" The last edge will tell case 4 from case 5."),
         }
         s.say(sentence);
     }
 
-    pub fn position_in_words(&self, v: Id, position: Position, s: &SceneBuilder) -> String {
+    pub fn position_in_words(&self, v: Id, position: Position, s: &SceneBuilder) -> Sentence {
         let r = self.r();
         let [out, out_of_end] = [v, self.h(r)].map(|id| s.at(id).rotated(self.turns()).y);
         match position {
-            Position::First => format!(
+            Position::First => sentence!(
                 "V = {v} is the first candidate (case 1). It is outside the chord, so it needs no \
                  test."
             ),
@@ -147,13 +147,13 @@ impl State {
                 };
                 let outcome =
                     if out > out_of_end { "it hides that end" } else { "it adds nothing" };
-                format!("V = {v} is {lies} H{r}, the end of the chain (case 2), so {outcome}.")
+                sentence!("V = {v} is {lies} H{r}, the end of the chain (case 2), so {outcome}.")
             }
-            Position::Past => format!(
+            Position::Past => sentence!(
                 "V = {v} is {} H{r}, past the end of the chain (case 3).",
                 self.direction(FARTHER, true)
             ),
-            Position::Before => format!(
+            Position::Before => sentence!(
                 "V = {v} is {} H{r}, so it is beside the chain.",
                 self.direction(FARTHER, false)
             ),
@@ -180,14 +180,14 @@ impl State {
             self.name_wedge(Wedge::Iar, j + 1, s);
         }
         let reason =
-            s1.map_or("There is no earlier edge".to_owned(), |s1| format!("S1 {}", sign(s1)));
-        let before = m.map_or("FIND_SAR must search the earlier edges".to_owned(), |m| {
-            format!("H{m} will come just before V")
+            s1.map_or(sentence!("There is no earlier edge"), |s1| sentence!("S1 {}", sign(s1)));
+        let before = m.map_or(sentence!("FIND_SAR must search the earlier edges"), |m| {
+            sentence!("H{m} will come just before V")
         });
-        let after = next.map_or("FIND_ISAR must search the later edges".to_owned(), |next| {
-            format!("H{next} will come just after V")
+        let after = next.map_or(sentence!("FIND_ISAR must search the later edges"), |next| {
+            sentence!("H{next} will come just after V")
         });
-        s.say(format!(
+        s.say(sentence!(
             "Table 1 reads the edges next to V's slab. {reason}, so {before}. S2 {}, so {after}.",
             sign(s2)
         ));
@@ -201,10 +201,10 @@ impl State {
         self.name_wedge(Wedge::Iar, n, s);
         s.path([v, self.h(next)], Role::Focus, Pen::Dashed);
         let outcome = match t {
-            false => format!("So it is in the wedge IAR(H{n}), and"),
-            true => format!("It is on the border of IAR(H{n}), so H{n} is hidden, and"),
+            false => sentence!("So it is in the wedge IAR(H{n}), and"),
+            true => sentence!("It is on the border of IAR(H{n}), so H{n} is hidden, and"),
         };
-        s.say(format!(
+        s.say(sentence!(
             "After its slab, H{n}→H{} is the first edge that {v} is not left of. {outcome} H{next} \
              = {} will come just after it.",
             n + 1,
@@ -220,23 +220,27 @@ impl State {
         s.cross_out(self.deleted.iter());
         s.focus(v);
         let hidden = listed(self.deleted.iter());
-        s.say(format!(
+        s.say(sentence!(
             "{v} joins the Active-Polyline between {before} and {after}, and the Active-Region \
              shrinks. It hides {hidden}."
         ));
     }
 
     /// Shows the test of V against edge `k` of the Active-Polyline, and returns it in words.
-    pub fn show_edge_test(&self, v: Id, k: u32, turn: Turn, s: &mut SceneBuilder) -> String {
+    pub fn show_edge_test(&self, v: Id, k: u32, turn: Turn, s: &mut SceneBuilder) -> Sentence {
         let (from, to) = (self.h(k), self.h(k + 1));
-        let end = if k < self.r() { format!("H{}", k + 1) } else { "B".to_owned() };
-        s.tag(from, format!("H{k}"), Role::Chain);
+        let end = if k < self.r() { sentence!("H{}", k + 1) } else { sentence!("B") };
+        s.tag(from, sentence!("H{k}"), Role::Chain);
         if k < self.r() {
             s.tag(to, &end, Role::Chain);
         }
         s.tag(v, "V", Role::Focus);
         s.turn_test(from, to, v, turn);
-        format!("{v} is {} H{k}→{end} = {from}→{to} (S = {})", side_of(turn), s.cross(from, to, v))
+        sentence!(
+            "{v} is {} H{k}→{end} = {from}→{to} (S = {})",
+            side_of(turn),
+            s.cross(from, to, v)
+        )
     }
 
     /// Draws the border of two slabs, through Hk.
@@ -265,34 +269,34 @@ fn sign(turn: Turn) -> &'static str {
 }
 
 /// The wedges that a binary search has left.
-fn narrowed(kind: &str, [from, to]: [u32; 2]) -> String {
+fn narrowed(kind: &str, [from, to]: [u32; 2]) -> Sentence {
     match to - from {
-        0 => format!("So its wedge is {kind}(H{from})"),
-        1 => format!("So its wedge is {kind}(H{from}) or {kind}(H{to})"),
-        _ => format!("So its wedge is one of {kind}(H{from}) to {kind}(H{to})"),
+        0 => sentence!("So its wedge is {kind}(H{from})"),
+        1 => sentence!("So its wedge is {kind}(H{from}) or {kind}(H{to})"),
+        _ => sentence!("So its wedge is one of {kind}(H{from}) to {kind}(H{to})"),
     }
 }
 
 /// What follows from testing V against edge `k`.
-pub fn consequence(purpose: Purpose, turn: Turn, k: u32) -> String {
+pub fn consequence(purpose: Purpose, turn: Turn, k: u32) -> Sentence {
     let not = if turn == Turn::Left { "" } else { "not " };
     match (purpose, turn) {
         (Purpose::LastEdgePast, Turn::Right) => {
-            format!("So H{} stays, and the edge to B decides", k + 1)
+            sentence!("So H{} stays, and the edge to B decides", k + 1)
         }
         (Purpose::LastEdgePast, _) => {
-            format!("So it hides H{}, and FIND_SAR must find where to cut", k + 1)
+            sentence!("So it hides H{}, and FIND_SAR must find where to cut", k + 1)
         }
         (Purpose::LastEdgeBefore, _) => {
             let case = if turn == Turn::Left { 4 } else { 5 };
-            format!("So it is {not}outside the last edge: case {case}")
+            sentence!("So it is {not}outside the last edge: case {case}")
         }
         (Purpose::Slab, _) => {
-            format!("That is the edge of its slab, so it is {not}in the Active-Region")
+            sentence!("That is the edge of its slab, so it is {not}in the Active-Region")
         }
-        (Purpose::S1, _) => format!("That is the edge before its slab, so S1 {}", sign(turn)),
-        (Purpose::S2, _) => format!("That is the edge after its slab, so S2 {}", sign(turn)),
-        (Purpose::Tie, Turn::Straight) => "It is in line with that edge, so t = 1".to_owned(),
-        (Purpose::Tie, _) => "It is not in line with that edge, so t = 0".to_owned(),
+        (Purpose::S1, _) => sentence!("That is the edge before its slab, so S1 {}", sign(turn)),
+        (Purpose::S2, _) => sentence!("That is the edge after its slab, so S2 {}", sign(turn)),
+        (Purpose::Tie, Turn::Straight) => sentence!("It is in line with that edge, so t = 1"),
+        (Purpose::Tie, _) => sentence!("It is not in line with that edge, so t = 0"),
     }
 }

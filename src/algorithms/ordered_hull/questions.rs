@@ -5,7 +5,7 @@ use super::placing_narration::consequence;
 use super::replay::State;
 use super::wedges::Wedge;
 use crate::geometry::{Id, Turn, turn};
-use crate::scene::{Pen, Role, Target};
+use crate::scene::{Pen, Role, Sentence, Target, sentence};
 use crate::trace::SceneBuilder;
 
 const CHAIN_PANEL: Target = Target::Panel(0);
@@ -22,8 +22,8 @@ impl State {
                         there is less than a half turn.";
             }
             s.focus(v);
-            let choices = [format!("Take {v}"), format!("Pass over {v}")];
-            s.ask(format!("Is {v} a candidate?"), &choices, usize::from(!is));
+            let choices = [sentence!("Take {v}"), sentence!("Pass over {v}")];
+            s.ask(sentence!("Is {v} a candidate?"), &choices, usize::from(!is));
             s.decides("the candidates", hint);
             s.by_clicking(Target::Point(v), 0);
         });
@@ -49,13 +49,13 @@ impl State {
             if r > 1 {
                 s.line(self.h(r - 1), self.h(r), Role::Probe);
             }
-            s.ask(format!("The next candidate is V = {v}. Which case is it?"), &CASES, case - 1);
+            s.ask(sentence!("The next candidate is V = {v}. Which case is it?"), &CASES, case - 1);
         });
         let onwards =
             ["rightwards", "downwards", "leftwards", "upwards"][usize::from(self.turns())];
         s.decides(
             "the case",
-            format!(
+            sentence!(
                 "In this corner, along means {onwards}. If V is less far along than the end of H, \
                  see which side of the last edge's line it is on."
             ),
@@ -67,7 +67,7 @@ impl State {
             }
             let side = self.side(v, r - 1, s);
             let test = self.show_edge_test(v, r - 1, side, s);
-            format!("{lies} {test}. {}.", consequence(Purpose::LastEdgeBefore, side, r - 1))
+            sentence!("{lies} {test}. {}.", consequence(Purpose::LastEdgeBefore, side, r - 1))
         });
     }
 
@@ -77,8 +77,8 @@ impl State {
         s.while_asking(|s| {
             s.focus(v);
             s.tag(v, "V", Role::Focus);
-            let choices = [format!("Put {v} in H"), format!("Reject {v}")];
-            s.ask(format!("Does V = {v} join the chain?"), &choices, usize::from(!joins));
+            let choices = [sentence!("Put {v} in H"), sentence!("Reject {v}")];
+            s.ask(sentence!("Does V = {v} join the chain?"), &choices, usize::from(!joins));
         });
         s.decides("join or reject", "Find the edge of V's slab, and see whether V is outside it.");
         s.by_clicking(CHAIN_PANEL, 0);
@@ -88,7 +88,7 @@ impl State {
             s.path([from, to], Role::Probe, Pen::Heavy);
             [slab, slab + 1].into_iter().for_each(|k| self.rule_through(k, Role::Guide, s));
             let not = if joins { "" } else { "not " };
-            format!(
+            sentence!(
                 "{v} is {not}outside {from}→{to}, the edge of its slab, so it is {not}in the \
                  Active-Region."
             )
@@ -115,8 +115,9 @@ impl State {
         s.while_asking(|s| {
             self.extend_edges(kind, first_edge..=self.r() - 1, s);
             let name = kind.name();
-            let prompt =
-                format!("Find the {name} wedge of {v}. Which point of H will come just {side} it?");
+            let prompt = sentence!(
+                "Find the {name} wedge of {v}. Which point of H will come just {side} it?"
+            );
             s.ask_for_point(prompt, self.h(k));
         });
         s.decides(heading, hint);
@@ -124,12 +125,12 @@ impl State {
     }
 
     /// Shows the wedge of `guess`, and the edge that keeps V out of it.
-    fn object_to_wedge(&self, kind: Wedge, v: Id, guess: Id, s: &mut SceneBuilder) -> String {
+    fn object_to_wedge(&self, kind: Wedge, v: Id, guess: Id, s: &mut SceneBuilder) -> Sentence {
         let Some(k) = (1..=self.r()).find(|&k| s.at(self.h(k)) == s.at(guess)) else {
-            return format!("{guess} is not in H.");
+            return sentence!("{guess} is not in H.");
         };
         let edge = match kind {
-            Wedge::Iar if k == 1 => return format!("{guess} is A, which always comes first."),
+            Wedge::Iar if k == 1 => return sentence!("{guess} is A, which always comes first."),
             Wedge::Ar if self.side(v, k, s) == Turn::Right => k,
             Wedge::Iar if self.side(v, k - 1, s) == Turn::Left => k,
             _ => k - 1,
@@ -139,16 +140,16 @@ impl State {
         let test = self.show_edge_test(v, edge, side, s);
         match (edge, side) == (k, Turn::Straight) {
             true => {
-                format!("{test}. So H{k} is on the way from V to the next point, and is hidden.")
+                sentence!("{test}. So H{k} is on the way from V to the next point, and is hidden.")
             }
-            false => format!("{test}. So it is not in {}(H{k}).", kind.name()),
+            false => sentence!("{test}. So it is not in {}(H{k}).", kind.name()),
         }
     }
 
     /// Case 4's test of W, the old end of the chain.
     pub fn ask_if_end_stays(&self, [v, b, w]: [Id; 3], stays: bool, s: &mut SceneBuilder) {
-        let prompt = format!("V = {v} joins the chain. Does its old end, W = {w}, stay?");
-        s.decision([v, b, w], prompt, &[format!("Keep {w} in H"), format!("Drop {w}")], stays);
+        let prompt = sentence!("V = {v} joins the chain. Does its old end, W = {w}, stay?");
+        s.decision([v, b, w], prompt, &[sentence!("Keep {w} in H"), sentence!("Drop {w}")], stays);
         s.decides("the old end", "W is needed only if an edge from V to B would leave it out.");
         s.by_clicking(CHAIN_PANEL, 0);
         s.by_clicking(Target::Point(w), 1);

@@ -4,9 +4,9 @@ use super::events::{CORNERS, Event};
 use crate::algorithms::common::clockwise::{show_hull, show_order};
 use crate::geometry::{Id, Point, Turn};
 use crate::scene::text::grouped;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Shape};
+use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Sentence, Shape, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -89,7 +89,7 @@ impl State {
         };
         for k in named {
             let end = if self.corner.is_some() { ["A = ", "B = "][k % 2] } else { "" };
-            s.tag(m[k], format!("{end}M{}", k + 1), Role::Hull);
+            s.tag(m[k], sentence!("{end}M{}", k + 1), Role::Hull);
         }
         self.finished.iter().for_each(|chain| s.chain(chain, Role::Hull, Pen::Bold));
     }
@@ -108,14 +108,14 @@ impl State {
         s.chain(&self.chain, Role::Chain, Pen::Bold);
         s.path([self.h(r as u32), self.chord(corner)[1]], Role::Chain, Pen::Dashed);
         for k in (if r <= MOST_NAMED { 1 } else { r })..=r {
-            s.tag(self.chain[k - 1], format!("H{k}"), Role::Chain);
+            s.tag(self.chain[k - 1], sentence!("H{k}"), Role::Chain);
         }
     }
 
     fn draw_panels(&self, s: &mut SceneBuilder) {
         let r = self.chain.len();
         let chain = Panel::strip("Working chain H", &self.chain, Role::Chain);
-        s.panel((r.saturating_sub(40)..r).fold(chain, |p, k| p.tagged(k, format!("H{}", k + 1))));
+        s.panel((r.saturating_sub(40)..r).fold(chain, |p, k| p.tagged(k, sentence!("H{}", k + 1))));
         let role = Role::group(self.corner.unwrap_or(0).into());
         let candidates = Panel::strip("This corner's candidates", &self.candidates, role);
         let tag = if self.is_placed { "done" } else { "V" };
@@ -154,7 +154,7 @@ impl Replay for State {
         Key::dot(Role::GroupD, "of I"),
     ];
 
-    const WORKING: Working = super::practice::WORKING;
+    const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -246,18 +246,18 @@ impl Replay for State {
         self.give_values(event, s);
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let (v, case, wedge) = match *event {
-            Event::Spliced { v, m, case, .. } => (v, case, format!("AR(H{m})")),
-            Event::Rejected { v, case, .. } => (v, case, "rejected".to_owned()),
-            Event::RejectedUntested { v } => (v, 5, "rejected".to_owned()),
+            Event::Spliced { v, m, case, .. } => (v, case, sentence!("AR(H{m})")),
+            Event::Rejected { v, case, .. } => (v, case, sentence!("rejected")),
+            Event::RejectedUntested { v } => (v, 5, sentence!("rejected")),
             _ => return Vec::new(),
         };
         let corner = self.corner.unwrap_or(0);
         let (name, [a, b]) = (CORNERS[usize::from(corner)], self.chord(corner));
-        let chord = format!("{}, {a}→{b}", name.trim_start_matches("corner "));
-        let chain = Vec::from_iter(self.chain.iter().map(|id| id.to_string())).join(" ");
-        vec![vec![chord, v.to_string(), case.to_string(), wedge, chain]]
+        let chord = sentence!("{}, {a}→{b}", name.trim_start_matches("corner "));
+        let chain = Sentence::join(self.chain.iter(), " ");
+        vec![vec![chord, Sentence::of(v), Sentence::of(case), wedge, chain]]
     }
 
     fn invariant(&self, event: &Event, s: &mut SceneBuilder) {
@@ -276,14 +276,14 @@ impl Replay for State {
                 let (mut polyline, [a, b]) = (self.chain.clone(), self.chord(corner));
                 polyline.push(b);
                 show_hull(&polyline, s);
-                s.say(format!(
+                s.say(sentence!(
                     "H and then B are the vertices of the hull of A = {a}, B = {b} and the \
                      candidates placed so far{exception}."
                 ));
             }
             (_, None) => {
                 self.finished.iter().for_each(|chain| show_hull(chain, s));
-                s.say(format!(
+                s.say(sentence!(
                     "Each finished chain is the hull of its chord and its candidates{exception}."
                 ));
             }

@@ -2,7 +2,7 @@
 
 use super::replay::State;
 use crate::geometry::{Bounds, Point};
-use crate::scene::{Fill, Pen, Role, Shape};
+use crate::scene::{Fill, Pen, Role, Shape, sentence};
 use crate::trace::SceneBuilder;
 use std::ops::RangeInclusive;
 
@@ -50,7 +50,7 @@ impl State {
         let (wedge, name) = (self.wedge(kind, k, s), kind.name());
         s.area(&wedge, kind.role(), Fill::Strong);
         // In the wedge's own colour, the name would hardly show.
-        s.caption(&wedge, format!("{name}(H{k})"), Role::Plain);
+        s.caption(&wedge, sentence!("{name}(H{k})"), Role::Plain);
     }
 
     /// AR(Hk) is outside the edge after Hk and inside the one before; IAR(Hk) is the reverse.

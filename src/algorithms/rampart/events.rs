@@ -3,7 +3,7 @@
 use super::listing as line;
 use super::{Cell, GridSize, RowsRead};
 use crate::geometry::Bounds;
-use crate::trace::{Cue, List, Mentions, choice, events};
+use crate::trace::{EventInfo, List, Mentions, choice, events};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -104,7 +104,7 @@ impl Side {
 
 /// The grid, and how its queries are answered.
 #[derive(Clone, Debug, Serialize)]
-pub struct Layout {
+pub struct LaidGrid {
     pub bounds: Bounds,
     pub size: GridSize,
     pub points: u64,
@@ -113,37 +113,37 @@ pub struct Layout {
 
 impl Mentions for Cell {}
 impl Mentions for CellType {}
-impl Mentions for Layout {}
+impl Mentions for LaidGrid {}
 impl Mentions for RowsRead {}
 
 events! {
-    Laid "grid" { grid: Arc<Layout>, published: bool } => Cue::phase(line::GRID, "grid"),
-    Layer "layer" { layer: u32 } => Cue::phase(line::LAYER, "layer"),
-    Scan "scan" { side: Side, from: Quadrant, cell: Cell } => Cue::test(line::START),
-    Query "query" { cell: Cell, from: Quadrant, occupied: bool, sql: String } => Cue::step(line::QUERY),
+    Laid "grid" { grid: Arc<LaidGrid>, published: bool } => EventInfo::phase(line::GRID, "grid"),
+    Layer "layer" { layer: u32 } => EventInfo::phase(line::LAYER, "layer"),
+    Scan "scan" { side: Side, from: Quadrant, cell: Cell } => EventInfo::test(line::START),
+    Query "query" { cell: Cell, from: Quadrant, occupied: bool, sql: String } => EventInfo::step(line::QUERY),
     /// The template passes a cell that is already known to be empty.
-    Passed "passed" { cell: Cell, from: Quadrant } => Cue::test(line::CLEAR).within(),
+    Passed "passed" { cell: Cell, from: Quadrant } => EventInfo::test(line::CLEAR).within(),
     /// The scan ends at `cell`, because of `blocker`: that cell itself, or a neighbour.
     Stopped "stopped" { cell: Cell, from: Quadrant, blocker: Cell, side: Side, published: bool } => match published {
-        true => Cue::test(line::PRINTED_STOP).within(),
-        false if cell == blocker => Cue::test(line::OCCUPIED).within(),
-        false => Cue::test(line::BLOCKED).within(),
+        true => EventInfo::test(line::PRINTED_STOP).within(),
+        false if cell == blocker => EventInfo::test(line::OCCUPIED).within(),
+        false => EventInfo::test(line::BLOCKED).within(),
     },
-    RanOff "degenerate-scan" { cell: Cell, from: Quadrant } => Cue::test(line::OFF).within(),
-    Marking "marking" {} => Cue::phase(line::MARK, "mark"),
+    RanOff "degenerate-scan" { cell: Cell, from: Quadrant } => EventInfo::test(line::OFF).within(),
+    Marking "marking" {} => EventInfo::phase(line::MARK, "mark"),
     /// `exterior` is a neighbour of type 0, if there is one.
     Marked "marked" { cell: Cell, kind_of_cell: CellType, exterior: Option<Cell> } => match kind_of_cell {
-        CellType::Wall => Cue::step(line::WALL),
-        _ => Cue::step(line::INTERIOR),
+        CellType::Wall => EventInfo::step(line::WALL),
+        _ => EventInfo::step(line::INTERIOR),
     },
     /// The printed search types a cell from its one outer neighbour.
     Inferred "published-mark" { cell: Cell, kind_of_cell: CellType, outer: Option<Cell> } => match kind_of_cell {
-        CellType::Wall => Cue::step(line::PRINTED_WALL).within(),
-        _ => Cue::step(line::PRINTED_INTERIOR).within(),
+        CellType::Wall => EventInfo::step(line::PRINTED_WALL).within(),
+        _ => EventInfo::step(line::PRINTED_INTERIOR).within(),
     },
     Fetched "fetched" {
         candidates: List,
         #[serde(skip_serializing_if = "Option::is_none")]
         rows: Option<Arc<RowsRead>>,
-    } => Cue::phase(line::FETCH, "fetch"),
+    } => EventInfo::phase(line::FETCH, "fetch"),
 }

@@ -1,7 +1,7 @@
 //! The search, repaired so that its exterior is exactly what the detecting template can cover.
 
 use super::castle::Castle;
-use super::events::{CellType, Event, Layout, Quadrant, Side};
+use super::events::{CellType, Event, LaidGrid, Quadrant, Side};
 use super::listing as line;
 use super::source::Source;
 use super::state::State;
@@ -12,13 +12,13 @@ use crate::scene::Edition;
 use crate::trace::{Method, Observer, Stop, list};
 use std::sync::Arc;
 
-pub struct Search<'a, S> {
+pub struct RampartSearch<'a, S> {
     source: &'a mut S,
     size: GridSize,
     as_published: bool,
 }
 
-impl<'a, S: Source> Search<'a, S> {
+impl<'a, S: Source> RampartSearch<'a, S> {
     pub fn new(source: &'a mut S, options: &Options) -> Self {
         Self { source, size: options.grid, as_published: options.as_published }
     }
@@ -36,13 +36,13 @@ impl<'a, S: Source> Search<'a, S> {
         let access = source.prepare(&grid, o)?;
         o.ran(line::UNJUDGED);
         let types = vec![CellType::Unjudged; grid.cell_count()];
-        let layout = Layout { bounds, size, points, access };
+        let layout = LaidGrid { bounds, size, points, access };
         o.emit(|| Event::Laid { grid: Arc::new(layout), published })?;
         Ok(Some(Castle { grid, types, source }))
     }
 }
 
-impl<S: Source> Method for Search<'_, S> {
+impl<S: Source> Method for RampartSearch<'_, S> {
     type Replay = State;
     /// The candidate set.
     type Output = Vec<Id>;

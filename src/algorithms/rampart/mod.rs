@@ -2,29 +2,27 @@
 
 mod castle;
 mod events;
-mod grid;
+mod exercises;
 mod listing;
 mod method;
 mod narration;
 mod picture;
-mod practice;
 mod published;
 mod questions;
 mod replay;
 mod source;
 mod state;
-mod store;
 
 pub use super::GridSize;
-pub use grid::{Cell, Grid, Span};
-pub use store::{RowsRead, Store, StoreError};
+pub use super::grid::{Cell, Grid, Span};
+pub use super::store::{RowsRead, Store, StoreError};
 
-use super::Options;
-use super::entry::{Algorithm, Counterexample, Family, Traits, Why};
+use super::Procedure;
+use super::entry::{Algorithm, Counterexample, Family, Grids, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
-use crate::geometry::{Id, Input, Kind, Point};
-use crate::trace::{Runner, Stop};
-use method::Search;
+use crate::geometry::{Input, Kind};
+use crate::trace::Candidates;
+use method::RampartSearch;
 use source::{InMemory, InStore};
 
 pub static ENTRY: Algorithm = Algorithm {
@@ -79,29 +77,30 @@ pub static ENTRY: Algorithm = Algorithm {
                       kind of grid filter, or throw-away step.",
     },
     traits: Traits {
+        is_featured: true,
         fails_as_published: Some(Counterexample {
             points: "0 0, 4 0, 7 7, 2 3, 1 2",
             fault: "The printed search types a cell from its one outer neighbour, so a cell that \
                     is exposed sideways can pass for interior.",
         }),
-        has_grid: true,
-        problem: practice::RECIPE,
+        grids: Some(Grids {
+            of_example: GridSize { columns: 10, rows: 8 },
+            of_counterexample: GridSize { columns: 4, rows: 4 },
+        }),
+        problem: exercises::RECIPE,
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/rampart.txt"),
-    run: |runner, input, options| {
-        runner.run(Search::new(&mut InMemory::new(input), options), input)
+    procedure: Procedure::Filter {
+        in_memory: |runner, input, options| {
+            runner
+                .run(RampartSearch::new(&mut InMemory::new(input), options), input)
+                .map(Candidates)
+        },
+        in_store: Some(|runner, store, sample, options| {
+            let mut source = InStore { store, progress: runner.progress, points: sample.to_vec() };
+            let found = runner.run(RampartSearch::new(&mut source, options), Input::new(sample))?;
+            Ok((source.points, Candidates(found)))
+        }),
     },
 };
-
-/// Searches a store. Returns `sample` followed by the candidates, and which those are.
-pub fn run_on_store(
-    runner: &mut Runner,
-    store: &mut dyn Store,
-    sample: &[Point],
-    options: &Options,
-) -> Result<(Vec<Point>, Vec<Id>), Stop> {
-    let mut source = InStore { store, progress: runner.progress, points: sample.to_vec() };
-    let candidates = runner.run(Search::new(&mut source, options), Input::new(sample))?;
-    Ok((source.points, candidates))
-}

@@ -6,7 +6,7 @@ use super::state::State;
 use super::{Cell, Grid, RowsRead};
 use crate::geometry::Point;
 use crate::scene::text::{counted, grouped};
-use crate::scene::{Pen, Role, Shape};
+use crate::scene::{Pen, Role, Sentence, Shape, sentence};
 use crate::trace::SceneBuilder;
 
 pub struct Narrator<'a> {
@@ -17,7 +17,7 @@ pub struct Narrator<'a> {
 impl Narrator<'_> {
     pub fn tell(&self, event: &Event, s: &mut SceneBuilder) {
         match *event {
-            Event::Laid { grid: ref layout, .. } => s.say(format!(
+            Event::Laid { grid: ref layout, .. } => s.say(sentence!(
                 "A grid, {} by {}, covers {}, and every cell starts as type 4. {}",
                 layout.size.columns,
                 layout.size.rows,
@@ -33,11 +33,11 @@ impl Narrator<'_> {
                 self.aim_at(cell, from, s);
                 self.show_template(cell, from, !occupied, s);
                 s.say(match occupied {
-                    true => format!(
+                    true => sentence!(
                         "Cell {cell} holds a point, so it is type 1 and stops the scan. A row \
                          comes back from {sql}."
                     ),
-                    false => format!(
+                    false => sentence!(
                         "Cell {cell} is empty, so it is type 0. No row comes back from {sql}."
                     ),
                 });
@@ -45,7 +45,7 @@ impl Narrator<'_> {
             Event::Passed { cell, from } => {
                 self.aim_at(cell, from, s);
                 self.show_template(cell, from, true, s);
-                s.say(format!(
+                s.say(sentence!(
                     "Cell {cell} is already known to be empty, so the template covers it without \
                      a query."
                 ));
@@ -56,11 +56,11 @@ impl Narrator<'_> {
             }
             Event::RanOff { cell, from } => {
                 self.show_template(cell, from, true, s);
-                s.say(format!(
+                s.say(sentence!(
                     "The scan runs off the grid after cell {cell}: its whole line is empty."
                 ));
             }
-            Event::Marking {} => s.say(format!(
+            Event::Marking {} => s.say(sentence!(
                 "The template can reach no farther, after {}. Any other cells are typed from \
                  their neighbours, layer by layer, without asking.",
                 counted(self.state.queries.len(), "query")
@@ -99,15 +99,16 @@ impl Narrator<'_> {
         self.outline(cell, Role::Focus, Pen::Heavy, s);
     }
 
-    fn opening(&self, layer: u32) -> String {
+    fn opening(&self, layer: u32) -> Sentence {
         match (layer.checked_sub(1), self.state.is_published) {
-            (None, _) => "Layer 0 is the outermost ring of cells, which are named (column, row). \
+            (None, _) => sentence!(
+                "Layer 0 is the outermost ring of cells, which are named (column, row). \
                           Each of its sides is scanned from both ends."
-                .to_owned(),
+            ),
             (Some(last), true) => {
-                format!("Layer {last} has a cell of type 0, so layer {layer} is scanned next.")
+                sentence!("Layer {last} has a cell of type 0, so layer {layer} is scanned next.")
             }
-            (Some(last), false) => format!(
+            (Some(last), false) => sentence!(
                 "The template moved in layer {last}, so it may reach farther: layer {layer} is \
                  scanned next."
             ),
@@ -123,7 +124,7 @@ impl Narrator<'_> {
             y: middle.y + 2.0 * f64::from(dy) * outline.height(),
         };
         s.add(Shape::Arrow { from: middle, to, role: Role::Probe });
-        s.say(format!(
+        s.say(sentence!(
             "The {} side is scanned from its {} end, starting at cell {cell}.",
             side.name(),
             from.name()
@@ -138,14 +139,14 @@ impl Narrator<'_> {
         }
         self.outline(blocker, Role::Removed, Pen::Heavy, s);
         s.say(match (blocker == cell, self.state.is_published) {
-            (true, true) => format!("The scan stops at cell {cell}, which is already rampart."),
-            (false, true) => format!(
+            (true, true) => sentence!("The scan stops at cell {cell}, which is already rampart."),
+            (false, true) => sentence!(
                 "The scan stops at cell {cell}, because its outer neighbour {blocker} is rampart."
             ),
-            (true, false) => format!(
+            (true, false) => sentence!(
                 "The template stops short of cell {cell}, which is already known to hold a point."
             ),
-            (false, false) => format!(
+            (false, false) => sentence!(
                 "The template stops short of cell {cell}: its neighbour {blocker} is not clear \
                  from the {}, since that quadrant holds a point.",
                 from.name()
@@ -192,17 +193,17 @@ impl Narrator<'_> {
         }
         if kind == CellType::Interior {
             self.show_surrounded(cell, s);
-            s.say(format!(
+            s.say(sentence!(
                 "Cell {cell} has no exterior neighbour, so points lie beyond it in all four \
                  diagonal directions. They surround it, so it holds no vertex: type 3."
             ));
         } else if let Some(other) = exterior {
             self.outline(other, Role::Probe, Pen::Bold, s);
-            s.say(format!(
+            s.say(sentence!(
                 "Cell {cell} touches the exterior cell {other}, so it is rampart: type 2."
             ));
         } else {
-            s.say(format!("Cell {cell} is on the edge of the grid, so it is rampart: type 2."));
+            s.say(sentence!("Cell {cell} is on the edge of the grid, so it is rampart: type 2."));
         }
     }
 
@@ -210,19 +211,22 @@ impl Narrator<'_> {
         self.outline(cell, Role::Focus, Pen::Heavy, s);
         self.ask_for_type(cell, kind, s);
         let why = match outer {
-            None => "it lies between the two stops, on the edge of the grid".to_owned(),
+            None => sentence!("it lies between the two stops, on the edge of the grid"),
             Some(outer) => {
                 self.outline(outer, Role::Probe, Pen::Bold, s);
                 let kind = u8::from(self.state.types[self.grid.index(outer)]);
-                format!("its outer neighbour {outer} is type {kind}; no other is looked at")
+                sentence!("its outer neighbour {outer} is type {kind}; no other is looked at")
             }
         };
-        s.say(format!("As published, cell {cell} becomes type {} because {why}.", u8::from(kind)));
+        s.say(sentence!(
+            "As published, cell {cell} becomes type {} because {why}.",
+            u8::from(kind)
+        ));
     }
 
-    fn fetching(&self, kept: usize) -> String {
+    fn fetching(&self, kept: usize) -> Sentence {
         if let Some(RowsRead { read, of }) = self.state.rows {
-            return format!(
+            return sentence!(
                 "Only the rampart is fetched: {} ({}). The whole search has read {} of the table's \
                  {}, and a hull algorithm takes over.",
                 counted(kept, "point"),
@@ -232,14 +236,15 @@ impl Narrator<'_> {
             );
         }
         if kept as u64 == self.state.points {
-            return "Every point is in the rampart, so the hull algorithm gets them all."
-                .to_owned();
+            return sentence!(
+                "Every point is in the rampart, so the hull algorithm gets them all."
+            );
         }
         let rest = match self.state.is_published {
             true => "The rest are dropped, on the word of the printed search.",
             false => "By the Castle Theorem, every hull vertex is among them.",
         };
-        format!(
+        sentence!(
             "Only the rampart's points go on to the hull algorithm: {} of {} ({}). {rest}",
             grouped(kept),
             grouped(self.state.points),

@@ -4,7 +4,7 @@ use super::events::{CellType, Quadrant};
 use super::state::State;
 use super::{Cell, Grid};
 use crate::geometry::{Bounds, Point};
-use crate::scene::{Fill, Key, Pen, Role, Shape, Swatch};
+use crate::scene::{Fill, Key, Pen, Role, Sentence, Shape, Swatch};
 use crate::trace::SceneBuilder;
 
 /// The shading of types 0 to 4.
@@ -68,7 +68,7 @@ fn write_types(state: &State, grid: &Grid, s: &mut SceneBuilder) {
             y: outline.max.y - outline.height() * 0.28,
         };
         let (role, room) = (Role::Guide, Some(outline.width()));
-        s.add(Shape::Caption { at, text: u8::from(kind).to_string(), role, room });
+        s.add(Shape::Caption { at, text: Sentence::of(u8::from(kind)), role, room });
     }
 }
 
@@ -89,7 +89,7 @@ fn number_columns_and_rows(grid: &Grid, s: &mut SceneBuilder) {
     let rows = numbered(size.rows)
         .map(|row| (row, Point { x: left, ..middle_of(grid, Cell { column: 0, row }) }));
     for (number, at) in columns.chain(rows) {
-        s.add(Shape::Caption { at, text: number.to_string(), role: Role::Guide, room: None });
+        s.add(Shape::Caption { at, text: Sentence::of(number), role: Role::Guide, room: None });
     }
 }
 

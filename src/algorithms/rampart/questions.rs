@@ -5,7 +5,7 @@ use super::events::{CellType, Quadrant, Side};
 use super::narration::Narrator;
 use super::picture::{Template, corners_of, middle_of};
 use crate::geometry::{Bounds, Point};
-use crate::scene::{Pen, Role, Target};
+use crate::scene::{Pen, Role, Sentence, Target, sentence};
 use crate::trace::SceneBuilder;
 
 /// A long line is offered only in part, since each cell needs a button.
@@ -43,14 +43,14 @@ impl Narrator<'_> {
         if offered.len() < 2 {
             return;
         }
-        let (name, along): (fn(&Cell) -> String, _) = match side.is_upright() {
-            true => (|cell| format!("Row {}", cell.row), format!("column {}", start.column)),
-            false => (|cell| format!("Column {}", cell.column), format!("row {}", start.row)),
+        let (name, along): (fn(&Cell) -> Sentence, _) = match side.is_upright() {
+            true => (|cell| sentence!("Row {}", cell.row), sentence!("column {}", start.column)),
+            false => (|cell| sentence!("Column {}", cell.column), sentence!("row {}", start.row)),
         };
         s.while_asking(|s| {
             Template { grid, from, cell: start }.show_aim(s);
             s.ask(
-                format!(
+                sentence!(
                     "From the {}, the template is to slide along {along}, starting at {start}. \
                      Which is the first cell that it cannot cover?",
                     from.name()
@@ -80,12 +80,12 @@ impl Narrator<'_> {
         stop: Cell,
         from: Quadrant,
         s: &mut SceneBuilder,
-    ) -> String {
+    ) -> Sentence {
         let (grid, corner) = (self.grid, from.name());
         if is_early {
             Template { grid, from, cell: guess }.show_covering(s);
             self.outline(guess, Role::Focus, Pen::Heavy, s);
-            return format!(
+            return sentence!(
                 "The {corner} quadrant of cell {guess} holds no point, so the template covers it \
                  and goes on."
             );
@@ -95,8 +95,8 @@ impl Narrator<'_> {
         self.outline(stop, Role::Focus, Pen::Heavy, s);
         self.outline(obstacle, Role::Removed, Pen::Heavy, s);
         match obstacle == stop {
-            true => format!("Cell {stop} holds a point, so the template gets no farther."),
-            false => format!(
+            true => sentence!("Cell {stop} holds a point, so the template gets no farther."),
+            false => sentence!(
                 "To cover cell {stop} from the {corner}, the template would have to cover \
                  {obstacle} too, which holds a point."
             ),
@@ -105,7 +105,7 @@ impl Narrator<'_> {
 
     /// Asks for the type that a cell is given without a query.
     pub fn ask_for_type(&self, cell: Cell, kind: CellType, s: &mut SceneBuilder) {
-        let prompt = format!("Cell {cell} was not asked about. Which type does it get?");
+        let prompt = sentence!("Cell {cell} was not asked about. Which type does it get?");
         let choices = ["Type 2: rampart", "Type 3: interior"];
         s.ask(prompt, &choices, usize::from(kind == CellType::Interior));
         s.decides(

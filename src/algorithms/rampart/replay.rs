@@ -1,14 +1,16 @@
 //! Rampart search's replay: its panels, its variables and its invariant.
 
 use super::events::{CellType, Event};
+use super::exercises;
 use super::narration::Narrator;
 use super::picture::{TYPES, corners_of, draw_grid};
-use super::practice;
 use super::state::State;
 use super::{Cell, RowsRead};
 use crate::scene::text::grouped;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Shape, Value};
-use crate::trace::{Marks, Replay, SceneBuilder, Working};
+use crate::scene::{
+    Fill, Key, Panel, Pen, Pseudocode, Role, Row, Sentence, Shape, Value, sentence,
+};
+use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable};
 
 const NO_GRID: &str = "There are no points, so there is no grid to search.";
 
@@ -30,7 +32,7 @@ impl Replay for State {
         Key::line(Role::Removed, Pen::Heavy, "in the way"),
     ];
 
-    const WORKING: Working = practice::WORKING;
+    const WORKSHEET: WorksheetTable = exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         self.update(event);
@@ -71,7 +73,7 @@ impl Replay for State {
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
         let Some(grid) = &self.grid else { return };
-        let value = |cell: Cell| Value::area(cell.to_string(), &corners_of(grid, cell));
+        let value = |cell: Cell| Value::area(Sentence::of(cell), &corners_of(grid, cell));
         s.variable("C", grid.size.columns);
         s.variable("R", grid.size.rows);
         s.variable("k", self.layer);
@@ -99,8 +101,8 @@ impl Replay for State {
         }
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
-        practice::worked_rows(self, event)
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
+        exercises::worked_rows(self, event)
     }
 
     fn invariant(&self, _: &Event, s: &mut SceneBuilder) {
@@ -142,8 +144,8 @@ impl Replay for State {
 
 fn show_counters(state: &State, s: &mut SceneBuilder) {
     s.counter("cell queries", grouped(state.queries.len()));
-    s.counter("points kept", state.kept.map_or("–".to_owned(), |kept| state.share_kept(kept)));
+    s.counter("points kept", state.kept.map_or(sentence!("–"), |kept| state.share_kept(kept)));
     if let Some(RowsRead { read, of }) = state.rows {
-        s.counter("rows read", format!("{} of {}", grouped(read), grouped(of)));
+        s.counter("rows read", sentence!("{} of {}", grouped(read), grouped(of)));
     }
 }

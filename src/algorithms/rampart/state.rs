@@ -3,6 +3,7 @@
 use super::events::{CellType, Event, Quadrant};
 use super::{Cell, Grid, RowsRead};
 use crate::geometry::Point;
+use crate::scene::{Sentence, sentence};
 use crate::sequence::Sequence;
 use std::sync::Arc;
 
@@ -77,8 +78,8 @@ impl State {
         pieces
     }
 
-    pub fn share_kept(&self, kept: usize) -> String {
-        format!("{:.1}%", 100.0 * kept as f64 / self.points.max(1) as f64)
+    pub fn share_kept(&self, kept: usize) -> Sentence {
+        sentence!("{:.1}%", 100.0 * kept as f64 / self.points.max(1) as f64)
     }
 
     /// The cell at which the scans of this layer from `corner` start.

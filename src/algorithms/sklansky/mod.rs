@@ -5,11 +5,12 @@ mod listing;
 mod method;
 mod replay;
 
-use super::ProblemRecipe;
 use super::common::scan_replay::pops_several;
 use super::entry::{Algorithm, Family, Traits, Why};
 use super::worst_case::{HardInput, WorstCase};
+use super::{ProblemRecipe, Procedure};
 use crate::geometry::Kind;
+use crate::trace::Hull;
 
 pub static ENTRY: Algorithm = Algorithm {
     id: "sklansky",
@@ -48,9 +49,11 @@ pub static ENTRY: Algorithm = Algorithm {
     },
     traits: Traits {
         is_flawed: true,
-        problem: ProblemRecipe { suits: pops_several, ..ProblemRecipe::USUAL },
+        problem: ProblemRecipe { suits: pops_several::<events::Event>, ..ProblemRecipe::USUAL },
         ..Traits::NONE
     },
     example: include_str!("../../../assets/examples/sklansky.txt"),
-    run: |runner, input, _| runner.run(method::Sklansky, input),
+    procedure: Procedure::Hull(|runner, input, _| {
+        runner.run(method::Sklansky, input).map(Hull::new)
+    }),
 };

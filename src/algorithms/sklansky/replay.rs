@@ -5,8 +5,10 @@ use crate::algorithms::common::scan_replay::{
     POP_RULE, STRAIGHT_RULE, Scan, tell_popped, tell_tested,
 };
 use crate::geometry::{Id, Turn, turn};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role};
-use crate::trace::{List, Marks, Replay, SceneBuilder, Working};
+use crate::scene::{Fill, Key, Panel, Pen, Phrase, Pseudocode, Role, Sentence, sentence};
+use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+
+const S: Phrase = Phrase::variable("S");
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -32,7 +34,7 @@ impl Replay for State {
         Key::line(Role::Chain, Pen::Bold, "stack"),
     ];
 
-    const WORKING: Working = Working {
+    const WORKSHEET: WorksheetTable = WorksheetTable {
         task: "Scan the polygon's boundary. For each vertex q, write the points that it pops, and \
                the stack once q has been pushed.",
         rules: &[
@@ -87,7 +89,7 @@ impl Replay for State {
             Event::Started { ref ring, was_reversed } => {
                 s.arrow(ring[0], ring[1], Role::Probe);
                 s.focus(ring[0]);
-                s.say(format!(
+                s.say(sentence!(
                     "P starts at {}, the first vertex in (x, y) order, and follows the \
                      boundary{}. Nothing is sorted.",
                     ring[0],
@@ -96,15 +98,15 @@ impl Replay for State {
             }
             Event::Flat { ends: [a, b] } if a == b => {
                 s.focus(a);
-                s.say(format!("Every point is at {a}'s place, so that is the whole hull."))
+                s.say(sentence!("Every point is at {a}'s place, so that is the whole hull."))
             }
             Event::Flat { ends: [a, b] } => {
                 [a, b].into_iter().for_each(|end| s.focus(end));
-                s.say(format!("The ring is on one line, so only its ends {a} and {b} count."))
+                s.say(sentence!("The ring is on one line, so only its ends {a} and {b} count."))
             }
             Event::Tested { corner, turn } => tell_tested(corner, turn, s),
             Event::Popped { corner: corner @ [second, _, q], turn } => {
-                let meaning = format!(
+                let meaning = sentence!(
                     "The scan trusts, without a test, that the shortcut {second}→{q} crosses \
                      nothing."
                 );
@@ -124,7 +126,7 @@ impl Replay for State {
         self.scan.variables(corner, s);
     }
 
-    fn worked_rows(&self, event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, event: &Event) -> Vec<Vec<Sentence>> {
         let Event::Pushed { .. } = event else { return Vec::new() };
         vec![self.scan.worked_row()]
     }
@@ -138,10 +140,10 @@ impl Replay for State {
         for pair in edges.windows(2) {
             s.shade([pair[0][0], pair[0][1], pair[1][1]], Role::Invariant, Fill::Tint);
         }
-        let flaw = crossing(&edges, s).map_or_else(String::new, |[[a, b], [c, d]]| {
+        let flaw = crossing(&edges, s).map_or_else(Sentence::default, |[[a, b], [c, d]]| {
             [[a, b], [c, d]].into_iter().for_each(|edge| s.path(edge, Role::Invariant, Pen::Heavy));
-            format!(" Yet its edges {a}→{b} and {c}→{d} cross.")
+            sentence!(" Yet its edges {a}→{b} and {c}→{d} cross.")
         });
-        s.say(format!("S turns left at every corner.{flaw}"));
+        s.say(sentence!("{S} turns left at every corner.{flaw}"));
     }
 }

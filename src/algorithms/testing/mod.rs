@@ -34,7 +34,8 @@ pub fn example(algorithm: &'static Algorithm) -> Arc<Trace> {
 
 /// The values that `field` has in the events of one kind, in order.
 pub fn values(trace: &Trace, kind: &str, field: &str) -> Vec<serde_json::Value> {
-    trace.events_of(kind).map(|fields| fields[field].clone()).collect()
+    let steps = (1..=trace.len()).filter(|&step| trace.kind(step) == Some(kind));
+    steps.map(|step| trace.fields(step)[field].clone()).collect()
 }
 
 /// Whether edge `k` of a ring meets no other edge, except its neighbours at its own ends.
@@ -104,29 +105,32 @@ pub fn winding_polygon(rng: &mut Rng) -> Vec<Point> {
     ring
 }
 
-/// Declares a test for each algorithm, named after it, so that one can be run alone. `$check` is
-/// given the algorithm's ID and its place in the catalogue.
+/// Declares a test for each algorithm of the catalogue, named after it, so that one can be run
+/// alone. Each calls `$check` with the algorithm. After `with`, it also passes a constant from the
+/// module of the algorithm's name, so an algorithm without one does not compile.
 macro_rules! test_each_algorithm {
-    ($check:expr) => {
-        $crate::algorithms::testing::test_each_algorithm! {
-            $check; ordered_hull ordered_hull_polygon mccallum_avis e_quad melkman rampart eddy
-            brute_force jarvis graham monotone_chain incremental divide_and_conquer chan
-            kirkpatrick_seidel bhattacharya_sen sklansky
-        }
+    ($check:path) => {
+        $crate::algorithms::with_every_algorithm!(test_each_algorithm! { $check; });
     };
-    ($check:expr; $($name:ident)+) => {
-        $(
-            #[test]
-            fn $name() {
-                let (id, check): (_, fn(&str, usize)) = (stringify!($name).replace('_', "-"), $check);
-                check(&id, $crate::algorithm_ids().position(|known| known == id).unwrap());
-            }
-        )+
-
+    ($check:path, with $modules:ident::*::$constant:ident) => {
+        $crate::algorithms::with_every_algorithm!(test_each_algorithm! { $check, $modules, $constant; });
+    };
+    ($check:path; $($name:ident = $entry:path,)+) => {$(
         #[test]
-        fn no_algorithm_is_left_out() {
-            assert_eq!($crate::algorithm_ids().count(), [$(stringify!($name)),+].len());
+        fn $name() {
+            $check($crate::algorithms::testing::named(stringify!($name)));
         }
-    };
+    )+};
+    ($check:path, $modules:ident, $constant:ident; $($name:ident = $entry:path,)+) => {$(
+        #[test]
+        fn $name() {
+            $check($crate::algorithms::testing::named(stringify!($name)), &$modules::$name::$constant);
+        }
+    )+};
 }
 pub(crate) use test_each_algorithm;
+
+/// The algorithm that has this name in the catalogue's list.
+pub fn named(name: &str) -> &'static Algorithm {
+    Algorithm::find(&name.replace('_', "-")).unwrap()
+}

@@ -32,10 +32,10 @@ fn example_of(id: &str) -> Arc<Trace> {
 #[test]
 fn sklansky_returns_a_ring_that_crosses_itself_and_says_so() {
     let trace = run("sklansky", &points("0 2, 2 0, 4 4, 2 1, 1 2, 3 3"));
-    assert_eq!(json!(trace.result), json!([1, 2, 3, 5, 6]));
-    let verdict = trace.verdict.as_ref().unwrap();
+    assert_eq!(json!(trace.hull().unwrap().vertices), json!([1, 2, 3, 5, 6]));
+    let verdict = trace.verdict().unwrap();
     assert_eq!(json!([verdict.true_hull, verdict.false_vertices]), json!([[1, 2, 3], [5, 6]]));
-    assert!(example_of("sklansky").verdict.is_some());
+    assert!(example_of("sklansky").verdict().is_some());
 }
 
 #[test]
@@ -43,9 +43,9 @@ fn sklansky_is_right_on_stars_and_on_rings_without_area() {
     let stars = (0..20).map(|seed| Generator::Star.generate(40, seed).points.to_vec());
     let flat = ["", "1 1", "2 0, 1 1", "1 1, 0 0, 3 3, 2 2"].map(points);
     for mut ring in stars.chain(flat) {
-        assert_eq!(run("sklansky", &ring).verdict, None, "{ring:?}");
+        assert_eq!(run("sklansky", &ring).verdict(), None, "{ring:?}");
         ring.reverse();
-        assert_eq!(run("sklansky", &ring).verdict, None, "{ring:?}");
+        assert_eq!(run("sklansky", &ring).verdict(), None, "{ring:?}");
     }
 }
 
@@ -91,7 +91,7 @@ fn the_seed_changes_the_path_of_bhattacharya_sen_but_not_its_hull() {
     });
     assert_eq!(first.first_difference_from(&again), None);
     assert!(first.first_difference_from(&other).is_some());
-    assert_eq!(first.result, other.result);
+    assert_eq!(first.hull().unwrap().vertices, other.hull().unwrap().vertices);
 }
 
 #[test]

@@ -24,9 +24,10 @@ fn assert_fails(id: &str, input: &str, wrong: &str) -> Arc<Trace> {
     let exact = job(id, &Options::default()).hull(&input).unwrap();
     assert_eq!(check_hull(&input, &exact), Ok(()), "{id}");
     let trace = record(&job(id, &float()), &input);
-    let result: Vec<Point> = trace.result.iter().map(|id| input[id.index()]).collect();
+    let result: Vec<Point> =
+        trace.hull().unwrap().vertices.iter().map(|id| input[id.index()]).collect();
     assert_eq!(result, points(wrong), "{id}");
-    assert!(trace.verdict.is_some() && !trace.slipped_steps().is_empty(), "{id}");
+    assert!(trace.verdict().is_some() && !trace.steps_with_wrong_signs().is_empty(), "{id}");
     trace
 }
 
@@ -63,7 +64,7 @@ fn the_monotone_chain_loses_a_flat_corner_or_has_one_twice() {
 fn incremental_takes_a_far_point_for_inside() {
     assert_fails("incremental", "2.6 3.2, 5 6.4, 1.7 2, 6.5 8.4, 7.2 1.8", "1.7 2, 7.2 1.8, 5 6.4");
     let trace = record(&job("incremental", &float()), &points(KETTNER_A1));
-    assert_eq!(json!(trace.verdict.as_ref().unwrap().lost), json!([4]));
+    assert_eq!(json!(trace.verdict().unwrap().lost), json!([4]));
 }
 
 #[test]
@@ -97,13 +98,13 @@ fn float_runs_on_awkward_input_always_end_and_replay() {
             }
             assert_eq!(
                 player.scene().hull.unwrap().len(),
-                trace.result.len(),
+                trace.vertex_count(),
                 "{} on {input:?}",
                 algorithm.id
             );
             let is_float = |step| trace.kind(step).is_some_and(|kind| kind.starts_with("float"));
             assert_eq!((1..trace.len()).any(is_float), trace.meter.trouble.is_some());
-            wrong += usize::from(trace.verdict.is_some());
+            wrong += usize::from(trace.verdict().is_some());
             stopped += usize::from(trace.meter.trouble.is_some());
         }
     }

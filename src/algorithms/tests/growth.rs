@@ -1,7 +1,8 @@
 //! The counted work of each algorithm grows as its bound says.
 
+use super::teaching::claims;
 use crate::algorithms::testing::*;
-use crate::algorithms::{Options, Source};
+use crate::algorithms::{Algorithm, Options, Source};
 use crate::document::Generator;
 use crate::geometry::Point;
 use crate::progress::Progress;
@@ -49,95 +50,70 @@ fn with_hull_of(h: usize, n: usize) -> Vec<Point> {
     shuffled(inner.chain(regular(h)).collect())
 }
 
-/// A median of medians costs far less for each item of a short list than of a long one, so small
-/// inputs understate this algorithm's constant.
-const SLOW_TO_SETTLE: &str = "kirkpatrick-seidel";
+/// One thing that an algorithm's bound says of its work. Each algorithm lists its own.
+#[derive(Clone, Copy)]
+pub enum Growth {
+    /// On a shuffled circle, between these sizes. No sorted order is much worse.
+    NLogNOnACircle([usize; 2]),
+    /// On a circle in the order of the boundary.
+    AtMostNLogNOnARing,
+    CubicOnACircle,
+    QuadraticOnACircle,
+    /// While the hull stays the same, from this size on.
+    LinearForASmallHull(usize),
+    NLogNForASmallHull,
+    /// While the number of points stays the same.
+    LinearInH,
+    LogarithmicInH,
+    LinearInASquare,
+    LinearOnPolygons,
+}
 
-const N_LOG_N_ON_A_CIRCLE: [&str; 11] = [
-    "ordered-hull",
-    "e-quad",
-    "rampart",
-    "eddy",
-    "graham",
-    "monotone-chain",
-    "incremental",
-    "divide-and-conquer",
-    "chan",
-    "kirkpatrick-seidel",
-    "bhattacharya-sen",
-];
+/// The usual sizes for [`Growth::NLogNOnACircle`].
+pub const SIZES: [usize; 2] = [80, 5000];
 
-#[test]
-fn n_log_n_on_a_shuffled_circle() {
-    for id in N_LOG_N_ON_A_CIRCLE {
-        let sizes = if id == SLOW_TO_SETTLE { [1000, 8000] } else { [80, 5000] };
-        assert_grows(id, |n| shuffled(regular(n)), sizes, n_log_n);
+fn assert_no_sorted_order_is_much_worse(id: &str) {
+    let (round, mut by_x) = (regular(2000), regular(2000));
+    by_x.sort_unstable();
+    let usual = work(id, shuffled(round.clone()));
+    for order in [&round, &by_x] {
+        for input in [order.clone(), order.iter().rev().copied().collect()] {
+            assert!(work(id, input) < 2.0 * usual, "{id}");
+        }
     }
 }
 
-#[test]
-fn no_worse_on_a_circle_in_any_sorted_order() {
-    let (round, mut by_x) = (regular(2000), regular(2000));
-    by_x.sort_unstable();
-    for id in N_LOG_N_ON_A_CIRCLE {
-        let usual = work(id, shuffled(round.clone()));
-        for order in [&round, &by_x] {
-            for input in [order.clone(), order.iter().rev().copied().collect()] {
-                assert!(work(id, input) < 2.0 * usual, "{id}");
+fn check(&Algorithm { id, .. }: &Algorithm, bounds: &[Growth]) {
+    assert!(!bounds.is_empty(), "{id}");
+    let generated = |shape: Generator| move |n| shape.generate(n, 1).points.to_vec();
+    for bound in bounds {
+        match *bound {
+            Growth::NLogNOnACircle(sizes) => {
+                assert_grows(id, |n| shuffled(regular(n)), sizes, n_log_n);
+                assert_no_sorted_order_is_much_worse(id);
+            }
+            Growth::AtMostNLogNOnARing => assert!(work(id, regular(2000)) < 2.0 * n_log_n(2000.0)),
+            Growth::CubicOnACircle => assert_grows(id, regular, [30, 120], |n| n.powi(3)),
+            Growth::QuadraticOnACircle => assert_grows(id, regular, [30, 480], |n| n * n),
+            Growth::LinearForASmallHull(least) => {
+                assert_grows(id, |n| with_hull_of(8, n), [least, 64 * least], |n| n);
+            }
+            Growth::NLogNForASmallHull => assert_grows(id, |n| with_hull_of(8, n), SIZES, n_log_n),
+            Growth::LinearInH => assert_grows(id, |h| with_hull_of(h, 4000), [8, 64], |h| h),
+            Growth::LogarithmicInH => {
+                // From 8 to 512, h grows 64 times and log h 3 times.
+                let growth = work(id, with_hull_of(512, 4000)) / work(id, with_hull_of(8, 4000));
+                assert!((1.2..4.0).contains(&growth), "{id}: {growth:.2}");
+            }
+            Growth::LinearInASquare => {
+                assert_grows(id, generated(Generator::Square), [2000, 32_000], |n| n);
+            }
+            Growth::LinearOnPolygons => {
+                assert_grows(id, regular, [100, 3200], |n| n);
+                assert_grows(id, generated(Generator::Star), [100, 3200], |n| n);
             }
         }
     }
-    assert!(work("ordered-hull-polygon", round) < 2.0 * n_log_n(2000.0));
 }
 
-#[test]
-fn brute_force_is_cubic_and_jarvis_quadratic_on_a_circle() {
-    assert_grows("brute-force", regular, [30, 120], |n| n.powi(3));
-    assert_grows("jarvis", regular, [30, 480], |n| n * n);
-}
-
-#[test]
-fn output_sensitive_algorithms_are_linear_while_the_hull_stays_the_same() {
-    for id in ["jarvis", "eddy", "chan", "kirkpatrick-seidel", "bhattacharya-sen"] {
-        let least = if id == SLOW_TO_SETTLE { 800 } else { 200 };
-        assert_grows(id, |n| with_hull_of(8, n), [least, 64 * least], |n| n);
-    }
-}
-
-#[test]
-fn the_others_still_pay_n_log_n_for_a_small_hull() {
-    for id in ["graham", "monotone-chain", "divide-and-conquer"] {
-        assert_grows(id, |n| with_hull_of(8, n), [80, 5000], n_log_n);
-    }
-}
-
-#[test]
-fn a_larger_hull_costs_jarvis_h_and_the_optimal_algorithms_log_h() {
-    let input = |h| with_hull_of(h, 4000);
-    assert_grows("jarvis", input, [8, 64], |h| h);
-    for id in ["chan", "kirkpatrick-seidel", "bhattacharya-sen"] {
-        // From 8 to 512, h grows 64 times and log h 3 times.
-        let growth = work(id, input(512)) / work(id, input(8));
-        assert!((1.2..4.0).contains(&growth), "{id}: {growth:.2}");
-    }
-}
-
-#[test]
-fn the_filters_are_linear_on_a_filled_square() {
-    for id in ["ordered-hull", "eddy", "rampart"] {
-        assert_grows(
-            id,
-            |n| Generator::Square.generate(n, 1).points.to_vec(),
-            [2000, 32_000],
-            |n| n,
-        );
-    }
-}
-
-#[test]
-fn polygon_walks_are_linear() {
-    for id in ["mccallum-avis", "melkman", "sklansky"] {
-        assert_grows(id, regular, [100, 3200], |n| n);
-        assert_grows(id, |n| Generator::Star.generate(n, 1).points.to_vec(), [100, 3200], |n| n);
-    }
-}
+test_each_algorithm!(check, with claims::*::GROWTH);

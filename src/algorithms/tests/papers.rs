@@ -22,8 +22,8 @@ fn assert_fails_as_published(id: &str, grid: &str, input: &str, wrong: &str) {
     assert_right(id, grid, input);
     let [printed, repaired] =
         [true, false].map(|p| record(&job(id, &options(grid, p)), &points(input)));
-    assert_eq!(printed.result_points(), points(wrong), "{id} on {input}");
-    assert!(printed.verdict.is_some() && printed.first_difference_from(&repaired).is_some());
+    assert_eq!(printed.hull_points().unwrap(), points(wrong), "{id} on {input}");
+    assert!(printed.verdict().is_some() && printed.first_difference_from(&repaired).is_some());
 }
 
 fn tally(id: &str, grid: &str, input: &[Point], name: &str) -> u64 {
@@ -35,7 +35,7 @@ fn each_shipped_counterexample_fails_as_published() {
     for algorithm in ALL {
         if let Some((input, options)) = algorithm.counterexample(&Options::default()) {
             assert!(
-                record(&Job::new(algorithm, &options), &input).verdict.is_some(),
+                record(&Job::new(algorithm, &options), &input).verdict().is_some(),
                 "{}",
                 algorithm.id
             );
@@ -222,9 +222,9 @@ fn eddy_table_one() {
         "10 p6–p7 1 1 0",
         "11 p7–p1 1 1 0",
     ];
-    assert_eq!((0..len).map(|k| row(k).cells.join(" ")).collect::<Vec<_>>(), expected);
+    assert_eq!((0..len).map(|k| row(k).line()).collect::<Vec<_>>(), expected);
     assert_eq!(trace.meter.tallies, [("split_points", 32)]);
-    assert_eq!(json!(trace.result), json!([1, 7, 6, 5, 4, 3, 2]));
+    assert_eq!(json!(trace.hull().unwrap().vertices), json!([1, 7, 6, 5, 4, 3, 2]));
 }
 
 #[test]

@@ -21,7 +21,7 @@ fn scenes(trace: &Arc<Trace>, steps: impl Iterator<Item = usize>) -> Vec<Scene> 
 fn assert_ends_on_its_result(trace: &Arc<Trace>, id: &str) {
     let [last] = &scenes(trace, [trace.len()].into_iter())[..] else { panic!() };
     let at = |ids: &[Id]| ids.iter().map(|id| trace.points[id.index()]).collect::<Vec<_>>();
-    let (shown, result) = (at(last.hull.as_ref().expect(id)), at(&trace.result));
+    let (shown, result) = (at(last.hull.as_ref().expect(id)), at(&trace.hull().unwrap().vertices));
     let is_turned =
         |ring: Vec<_>| (0..=ring.len()).any(|k| [&ring[k..], &ring[..k]].concat() == result);
     let reversed = shown.iter().rev().copied().collect();
@@ -185,7 +185,12 @@ fn every_point_has_a_story_that_ends_as_the_result_says() {
         let trace = example(algorithm);
         for id in (0..trace.points.len()).map(Id::new) {
             let fate = trace.fate(id).expect(algorithm.id);
-            assert_eq!(fate.is_vertex, trace.result.contains(&id), "{}", algorithm.id);
+            assert_eq!(
+                fate.is_vertex,
+                trace.hull().unwrap().vertices.contains(&id),
+                "{}",
+                algorithm.id
+            );
             assert!(trace.story(id).contains(&fate.step));
         }
     }

@@ -2,9 +2,9 @@
 
 use super::events::{Ending, Event};
 use crate::geometry::{Id, Turn};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role};
+use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Sentence, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{Marks, Replay, SceneBuilder, Working};
+use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -14,11 +14,11 @@ pub struct State {
     is_over: bool,
 }
 
-fn bend([a, b, c]: [Id; 3], turn: Turn) -> String {
+fn bend([a, b, c]: [Id; 3], turn: Turn) -> Sentence {
     match turn {
-        Turn::Left => format!("{a}→{b}→{c} turns left"),
-        Turn::Right => format!("{a}→{b}→{c} turns right"),
-        Turn::Straight => format!("{a}, {b} and {c} are on one line"),
+        Turn::Left => sentence!("{a}→{b}→{c} turns left"),
+        Turn::Right => sentence!("{a}→{b}→{c} turns right"),
+        Turn::Straight => sentence!("{a}, {b} and {c} are on one line"),
     }
 }
 
@@ -32,8 +32,8 @@ impl Replay for State {
     ];
 
     /// We do not know its method, so it has no worksheet, variables or invariant.
-    const WORKING: Working =
-        Working { task: "", rules: &[], columns: &[], given: 0, is_open_ended: false };
+    const WORKSHEET: WorksheetTable =
+        WorksheetTable { task: "", rules: &[], columns: &[], given: 0, is_open_ended: false };
 
     fn apply(&mut self, event: &Event) {
         match *event {
@@ -83,13 +83,13 @@ impl Replay for State {
             Event::Tested { corner: corner @ [a, b, c], turn } => {
                 s.probe(a, b, c);
                 s.reveal(a, b, c);
-                s.say(format!("Your program finds that {}, which is true.", bend(corner, turn)));
+                s.say(sentence!("Your program finds that {}, which is true.", bend(corner, turn)));
             }
             Event::WrongSign { corner: corner @ [a, b, c], turn, got, .. } => {
                 s.probe(a, b, c);
                 s.shade(corner, Role::Removed, Fill::Tint);
                 s.tag(c, "wrong sign", Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "Wrong sign: your program finds that {}, but really {}. The exact cross \
                      product is {}.",
                     bend(corner, got),
@@ -100,7 +100,7 @@ impl Replay for State {
             Event::Pushed { q } => {
                 s.focus(q);
                 s.path(self.stack.below_top(1).into_iter().chain([q]), Role::Focus, Pen::Heavy);
-                s.say(format!("Your program pushes {q}."));
+                s.say(sentence!("Your program pushes {q}."));
             }
             Event::MissedPop { corner: corner @ [second, top, q], turn, .. } => {
                 s.shade(corner, Role::Removed, Fill::Tint);
@@ -109,19 +109,19 @@ impl Replay for State {
                 s.marker(top, Role::Removed);
                 s.tag(top, "not popped", Role::Removed);
                 s.cross_product([second, top, second, q]);
-                s.say(format!(
+                s.say(sentence!(
                     "Missed pop: your program pushes {q} with {top} still on the stack, though {}.",
                     bend(corner, turn)
                 ));
             }
             Event::Popped { top } => {
                 self.show_pop(top, s);
-                s.say(format!("Your program pops {top}."));
+                s.say(sentence!("Your program pops {top}."));
             }
             Event::WrongPop { top: Some(top), .. } => {
                 self.show_pop(top, s);
                 s.tag(top, "wrong pop", Role::Removed);
-                s.say(format!(
+                s.say(sentence!(
                     "Wrong pop: your program pops {top}, which belongs to the hull and is missing \
                      from its output."
                 ));
@@ -129,7 +129,7 @@ impl Replay for State {
             Event::WrongPop { top: None, .. } => {
                 s.say("Wrong pop: your program pops, but its stack is empty.")
             }
-            Event::Strayed { ref point } => s.say(format!(
+            Event::Strayed { ref point } => s.say(sentence!(
                 "Your program names {point}, which is not an input point, so the rest of its moves \
                  cannot be followed."
             )),
@@ -139,7 +139,7 @@ impl Replay for State {
 
     fn variables(&self, _event: &Event, _s: &mut SceneBuilder) {}
 
-    fn worked_rows(&self, _event: &Event) -> Vec<Vec<String>> {
+    fn worked_rows(&self, _event: &Event) -> Vec<Vec<Sentence>> {
         Vec::new()
     }
 

@@ -1,7 +1,7 @@
 //! Transcripts, told again.
 
 use super::*;
-use crate::algorithms::{Job, Options, testing::points};
+use crate::algorithms::testing::points;
 use crate::progress::Progress;
 use crate::trace::{Player, Trace};
 use std::sync::Arc;
@@ -16,8 +16,9 @@ fn retold(input: &str, moves: &str, printed: &str) -> Arc<Trace> {
     };
     transcript.fault = transcript.differences().map(|_| "It is wrong.".to_owned());
     let input = transcript.points.clone();
-    let options = Options { transcript: Some(Arc::new(transcript)), ..Options::default() };
-    let trace = Arc::new(Job::new(&ENTRY, &options).record(&input, &Progress::default()).unwrap());
+    let progress = Progress::default();
+    let runner = Runner::recording(Runner::BUDGET, &progress);
+    let trace = Arc::new(retell(Some(&transcript), runner, input).unwrap());
     let mut player = Player::new(trace.clone());
     for step in 0..=trace.len() {
         player.seek(step);
@@ -27,7 +28,7 @@ fn retold(input: &str, moves: &str, printed: &str) -> Arc<Trace> {
 }
 
 fn mistakes(trace: &Trace) -> Vec<String> {
-    trace.faults().iter().map(|&step| trace.sentence(step)).collect()
+    trace.faults().iter().map(|&step| trace.sentence(step).to_string()).collect()
 }
 
 #[test]
@@ -50,7 +51,7 @@ fn a_dent_that_reaches_the_output_is_a_missed_pop() {
     let trace = retold("0 0, 9 0, 6 2, 5 3, 0 9", moves, "0 0, 9 0, 6 2, 0 9");
     let last = mistakes(&trace).pop().unwrap();
     assert!(last.contains("pushes p5 with p3 still on the stack, though p2→p3→p5 turns right"));
-    assert_eq!(trace.verdict.as_ref().unwrap().false_vertices, [crate::geometry::Id(2)]);
+    assert_eq!(trace.verdict().unwrap().false_vertices, [crate::geometry::Id(2)]);
 }
 
 #[test]

@@ -51,8 +51,7 @@ fn a_wrong_program_is_caught_replayed_and_mended() {
     window.click("My program");
     assert!(tags(&window).contains(&"false vertex"));
 
-    let extra =
-        window.model().runs.main_trace().unwrap().verdict.as_ref().unwrap().false_vertices[0];
+    let extra = window.model().runs.main_trace().unwrap().verdict().unwrap().false_vertices[0];
     let from = failing[extra.index()];
     let way = if from.x == 0.0 { 1.0 } else { -1.0 };
     window.drag(from, at(from.x + 0.8 * way, from.y));

@@ -19,7 +19,7 @@ fn a_point_is_added_dragged_and_deleted_and_each_change_undone() {
     stages.push(window.points());
     window.drag(at(6.0, 8.0), at(22.0, 10.0));
     assert_eq!(window.points()[4..], [at(22.0, 10.0)]);
-    assert_eq!(window.model().runs.main().trace().unwrap().result.len(), 5);
+    assert_eq!(window.model().runs.main().trace().unwrap().vertex_count(), 5);
     stages.push(window.points());
     window.stroke(PointerButton::Secondary, &[window.on_screen(at(0.0, 0.0))]);
     assert_eq!(window.points(), stages[2][1..]);
@@ -74,7 +74,7 @@ fn a_polygon_takes_a_vertex_on_an_edge_and_a_crossing_can_be_mended() {
     assert!(window.shows("not simple") && window.shows("edges that meet"));
     window.click("Make a simple polygon");
     assert_eq!(window.model().figure().kind, Kind::Polygon);
-    assert_eq!(window.model().runs.main().trace().unwrap().result.len(), 5);
+    assert_eq!(window.model().runs.main().trace().unwrap().vertex_count(), 5);
 }
 
 #[test]

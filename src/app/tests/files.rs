@@ -129,7 +129,7 @@ fn a_large_database_is_searched_in_place() {
     let mut window = Window::on_example("graham");
     window.open(&path);
     let trace = window.model().runs.main().trace().unwrap();
-    assert_eq!(trace.result_points(), crate::algorithms::convex_hull(&figure.points));
+    assert_eq!(trace.hull_points().unwrap(), crate::algorithms::convex_hull(&figure.points));
     assert!(
         window.points().len() < 6000 && (1..20).any(|step| trace.sentence(step).contains("SELECT"))
     );

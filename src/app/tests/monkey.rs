@@ -91,8 +91,8 @@ fn check(model: &Model) {
         let trace = player.trace();
         assert_eq!(trace.points, *points);
         assert!(
-            trace.verdict.is_some()
-                || trace.result_points() == crate::algorithms::convex_hull(points)
+            trace.verdict().is_some()
+                || trace.hull_points().unwrap() == crate::algorithms::convex_hull(points)
         );
         if model.activity.quiz().is_none() && player.step() > 0 {
             assert_eq!(run.scene().sentence, trace.sentence(player.step()));

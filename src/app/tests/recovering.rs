@@ -193,7 +193,7 @@ fn the_data_folder_of_the_first_release_still_opens() {
     let model = window.model();
     assert_eq!(model.title(), "talk.hullscope (unsaved) – Hullscope");
     let saved = model.runs.main_trace().unwrap().bookmark(model.runs.main().step());
-    assert_eq!((model.runs.algorithm().id, saved.original, saved.further), ("graham", 3, 0));
+    assert_eq!((model.runs.algorithm().id, saved.counts()), ("graham", &[3][..]));
     assert_eq!((window.points().len(), model.is_on(Action::Dark)), (6, Some(true)));
     assert_eq!(model.notices.iter().count(), 1);
     assert_eq!(proposed_path(&mut window), talk);

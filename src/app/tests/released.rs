@@ -30,7 +30,7 @@ fn moment(window: &Window) -> Value {
     let (trace, step) = (runs.main().trace().unwrap(), runs.main().step());
     let kind = trace.kind(step).unwrap();
     json!({
-        "algorithm": runs.main_algorithm().id,
+        "algorithm": runs.runnable().id(),
         "points": window.points().len(),
         "kind": kind,
         "nth": (1..=step).filter(|&k| trace.kind(k) == Some(kind)).count(),
@@ -76,7 +76,7 @@ fn a_released_document_opens_at_the_same_event_and_is_saved_as_it_was() {
         let (trace, step) = (run.trace().unwrap(), run.step());
         let so_far = (1..=step).filter(|&k| trace.kind(k) == Some(&kind)).count();
         assert_eq!((trace.kind(step), so_far), (Some(kind.as_str()), nth), "{id}");
-        let saved = format!("\"step\": {},", trace.bookmark(step).original);
+        let saved = format!("\"step\": {},", trace.bookmark(step).count(1));
         assert!(std::fs::read_to_string(path).unwrap().contains(&saved), "{id}");
     }
 }

@@ -97,7 +97,7 @@ fn a_line_of_pseudocode_leads_to_its_next_run() {
 fn hovering_a_cell_lights_its_point_and_clicking_a_point_tells_its_story() {
     let mut window = Window::on_example("graham");
     window.press(Key::End);
-    let vertex: Id = window.model().runs.main().trace().unwrap().result[1];
+    let vertex: Id = window.model().runs.main().trace().unwrap().hull().unwrap().vertices[1];
     window.0.get_by_label(&vertex.to_string()).hover();
     window.settle();
     assert_eq!(window.0.state().view.highlighted, Some(vertex));

@@ -21,13 +21,9 @@ fn compared_algorithms_share_a_clock_and_the_points() {
     window.0.state_mut().model.apply(Edit::Insert(0, vec![at(-50.0, -50.0)]));
     window.settle();
     let hull = crate::algorithms::convex_hull(&window.points());
-    assert!(
-        window
-            .model()
-            .runs
-            .on_screen()
-            .all(|run| run.scene().hull.is_some() && run.trace().unwrap().result_points() == hull)
-    );
+    assert!(window.model().runs.on_screen().all(
+        |run| run.scene().hull.is_some() && run.trace().unwrap().hull_points().unwrap() == hull
+    ));
 }
 
 #[test]
@@ -63,7 +59,7 @@ fn the_printed_procedure_is_seen_to_fail_and_where() {
         let (at, last) = window.model().runs.position();
         assert!(0 < at && at < last, "{id}");
         window.click("As published");
-        assert!(window.model().runs.main().trace().unwrap().verdict.is_none());
+        assert!(window.model().runs.main().trace().unwrap().verdict().is_none());
     }
 }
 

@@ -1,7 +1,7 @@
 //! The first screen, and the inputs that the sidebar makes.
 
 use super::*;
-use crate::algorithms::PAPERS;
+use crate::algorithms::papers;
 
 fn first_screen() -> Window {
     Window::of(model(None, Storage::default()))
@@ -24,7 +24,7 @@ fn each_way_on_is_one_click_or_two() {
     window.click("Watch an algorithm");
     window.click("Graham scan");
     assert!(window.shows("Line 1:") && window.points() == Window::on_example("graham").points());
-    for paper in PAPERS {
+    for paper in papers() {
         let mut window = first_screen();
         window.drag(window.points()[8], at(14.0, 2.0));
         window.click(paper.title);
@@ -41,6 +41,6 @@ fn each_way_on_is_one_click_or_two() {
 fn worst_case_makes_the_input_that_hurts_and_says_why() {
     let mut window = Window::on_example("jarvis");
     window.click("Worst case");
-    assert_eq!(window.model().runs.main().trace().unwrap().result.len(), 30);
+    assert_eq!(window.model().runs.main().trace().unwrap().vertex_count(), 30);
     assert!(window.shows("Every point is a vertex"));
 }

@@ -41,7 +41,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
                 verdict(ui, cx, transcript);
                 evidence(ui, transcript);
             }
-            None if model.runs.options().transcript.is_some() => {
+            None if model.runs.transcript().is_some() => {
                 prose(ui, "The points have changed. Run your program on them to see.", 13.0);
             }
             None => [CONTRACT, PROMISE].into_iter().for_each(|text| _ = prose(ui, text, 13.0)),

@@ -7,8 +7,8 @@ mod parts;
 use super::markup::{escaped, hex};
 use super::page::{Needs, Outline, widest};
 use super::svg::{INHERITED, Svg, Text};
-use super::{ExportError, Page, fonts, run::Run};
-use crate::scene::{Look, Role, Scene, Theme, Tone, Viewport, draw};
+use super::{ExportError, Page, exported_run::ExportedRun, fonts};
+use crate::scene::{Look, Role, Scene, Sentence, Theme, Tone, Viewport, draw};
 use frame_deltas::FrameDeltas;
 use std::io::{self, Write};
 
@@ -21,7 +21,7 @@ const CANVAS: [f32; 2] = [640.0, 480.0];
 /// Comes between the parts of a frame. Escaped text never has it.
 const SEPARATOR: &str = "<hr>";
 
-pub fn write(out: &mut dyn Write, run: &Run) -> Result<(), ExportError> {
+pub fn write(out: &mut dyn Write, run: &ExportedRun) -> Result<(), ExportError> {
     let (page, needs) = (run.page, run.needs()?);
     let view = page.viewport(&run.trace.points, CANVAS, look(page));
     let mut deltas = FrameDeltas::default();
@@ -67,9 +67,9 @@ fn frame(scene: &Scene, place: &str, view: &Viewport, needs: &Needs, page: &Page
             .map(|ink| svg.ink(ink))
             .collect(),
         parts::legend(&if page.legend { scene.legend_now() } else { Vec::new() }, svg),
-        escaped(scene.invariant.as_deref().unwrap_or_default()),
-        escaped(scene.warning.as_deref().unwrap_or_default()),
-        escaped(&scene.sentence),
+        escaped(scene.invariant.as_ref().map_or("", Sentence::as_str)),
+        escaped(scene.warning.as_ref().map_or("", Sentence::as_str)),
+        escaped(scene.sentence.as_str()),
         escaped(place),
         parts::listing(&Outline::of(scene), Some(scene)),
         parts::variables(scene),

@@ -5,7 +5,9 @@ use crate::export::markup::{escaped, hex};
 use crate::export::page::{Needs, Outline};
 use crate::export::svg::Svg;
 use crate::geometry::Id;
-use crate::scene::{Body, Key, ListedLine, Panel, Pos, Role, Row, Scene, swatch, text::brief};
+use crate::scene::{
+    Body, Key, ListedLine, Panel, Pos, Role, Row, Scene, Sentence, swatch, text::brief,
+};
 
 /// How much of a long panel is shown. The cells fit across a phone.
 const MOST_CELLS: usize = 8;
@@ -52,8 +54,8 @@ pub fn variables(scene: &Scene) -> String {
 }
 
 pub fn counters(scene: &Scene) -> String {
-    let counter = |(name, value): &(&str, String)| {
-        format!("<div><dt>{}</dt><dd>{}</dd></div>", escaped(name), escaped(value))
+    let counter = |(name, value): &(&str, Sentence)| {
+        format!("<div><dt>{}</dt><dd>{}</dd></div>", escaped(name), escaped(value.as_str()))
     };
     scene.counters.iter().map(counter).collect()
 }
@@ -86,7 +88,10 @@ fn panel(panel: &Panel, scene: &Scene, room: usize, widths: &[f32], svg: Svg) ->
             (excerpt::extent(&shown, *len), body)
         }
     };
-    format!("<section><h2>{}<small>{note}</small></h2>{body}</section>", escaped(&panel.title))
+    format!(
+        "<section><h2>{}<small>{note}</small></h2>{body}</section>",
+        escaped(panel.title.as_str())
+    )
 }
 
 fn strip(cells: &[Cell], across: usize, role_of: impl Fn(Id) -> Role, svg: Svg) -> String {
@@ -102,7 +107,7 @@ fn strip(cells: &[Cell], across: usize, role_of: impl Fn(Id) -> Role, svg: Svg) 
 fn tree(rows: &[(Row, bool)], svg: Svg) -> String {
     let least_depth = rows.iter().map(|(row, _)| row.depth).min().unwrap_or(0);
     let node = |(row, is_current): &(Row, bool)| {
-        let (lit, depth, text) = (lit(*is_current), row.depth - least_depth, row.cells.join(" "));
+        let (lit, depth, text) = (lit(*is_current), row.depth - least_depth, row.line());
         format!(r#"<p{lit} style="--depth:{depth}">{}{}</p>"#, marker(row, svg), escaped(&text))
     };
     rows.iter().map(node).collect()
@@ -116,8 +121,9 @@ fn table(columns: &[&str], widths: &[f32], rows: &[(Row, bool)], svg: Svg) -> St
     };
     let line = |(row, is_current): &(Row, bool)| {
         let mut marker = marker(row, svg);
-        let cell =
-            |text: &String| format!("<td>{}{}</td>", std::mem::take(&mut marker), escaped(text));
+        let cell = |text: &Sentence| {
+            format!("<td>{}{}</td>", std::mem::take(&mut marker), escaped(text.as_str()))
+        };
         format!("<tr{}>{}</tr>", lit(*is_current), row.cells.iter().map(cell).collect::<String>())
     };
     let headings: String = columns.iter().zip(widths).map(heading).collect();

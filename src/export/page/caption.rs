@@ -56,14 +56,14 @@ impl Caption {
             self.draw_band(sheet, self.invariant, &text, Role::Invariant);
         }
         if let Some(warning) = &scene.warning {
-            self.draw_band(sheet, self.warning, warning, Role::Removed);
+            self.draw_band(sheet, self.warning, warning.as_str(), Role::Removed);
         }
         if page.sentence {
             let mut area = self.sentence.narrowed(MARGIN * self.lettering.unit);
             self.draw_progress(sheet, moment);
             let heading = area.take_row(heading_height(self.lettering));
             self.draw_heading(sheet, heading, &page.title, moment);
-            sheet.paragraph(area, &scene.sentence, self.lettering.sentence());
+            sheet.paragraph(area, scene.sentence.as_str(), self.lettering.sentence());
         }
     }
 

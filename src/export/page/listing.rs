@@ -6,7 +6,7 @@
 use super::needs::{MethodNeeds, Outline};
 use super::sheet::Rect;
 use super::{Align, Lettering, Sheet, wrap};
-use crate::scene::{Form, Ink, ListedLine, Paint, Role, Scene, Tone, text};
+use crate::scene::{Control, Form, Ink, ListedLine, Paint, Role, Scene, Tone, text};
 
 // Lengths are in ems.
 const MARGIN: f32 = 0.55;
@@ -237,7 +237,9 @@ fn choose(lines: &[Wrapped], current: Option<usize>, room: f32) -> Vec<bool> {
     let all = || lines.iter().map(|wrapped| wrapped.line);
     let round: Vec<&ListedLine> = all().filter(|line| line.holds(current)).collect();
     // An `else` says little without its `if`.
-    if let Some(own) = all().find(|line| line.number == current && line.text.starts_with("else")) {
+    if let Some(own) = all().find(|line| {
+        line.number == current && matches!(line.control, Control::Else | Control::ElseIf)
+    }) {
         add(&|line| line.depth == own.depth && line.last + 1 == current);
     }
     round.iter().rev().for_each(|outer| _ = add(&|line| line.number == outer.number));

@@ -23,7 +23,6 @@ pub use needs::{Needs, Outline, widest};
 pub use race::Race;
 pub use sheet::{Align, Pane, Rect, Sheet, Words};
 
-use super::Format;
 use crate::document::Framing;
 use crate::geometry::{Bounds, Point};
 use crate::scene::{Axes, Look, Names, Scene, Theme, Tone, Viewport, draw};
@@ -98,15 +97,6 @@ impl Page {
     pub const SIDES: RangeInclusive<u32> = 64..=8192;
     /// What its type can be multiplied by.
     pub const TYPE_SCALES: RangeInclusive<f32> = 0.5..=2.5;
-
-    /// This page as `format` shows it.
-    pub fn for_format(&self, format: Format) -> Self {
-        let page = Self { is_slide: format == Format::Beamer, ..self.clone() };
-        match format {
-            Format::Tikz | Format::Beamer => super::tikz::printable_page(page),
-            _ => page,
-        }
-    }
 
     /// The step that `player` stands at, as this page shows it.
     pub fn scene(&self, player: &Player) -> Scene {

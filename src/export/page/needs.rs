@@ -1,7 +1,7 @@
 //! The most room that each part of the page takes at any step of a run.
 
 use crate::export::excerpt;
-use crate::scene::{Body, Key, Layout, ListedLine, Listing, Panel, Row, Scene, Unfolded, text};
+use crate::scene::{Body, Container, Key, ListedLine, Listing, Panel, Row, Scene, Unfolded, text};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -75,9 +75,9 @@ impl Needs {
     }
 
     pub fn include(&mut self, scene: &Scene) {
-        self.sentences.insert(scene.sentence.clone());
-        self.warnings.extend(scene.warning.clone());
-        self.invariants.extend(scene.invariant.clone());
+        self.sentences.insert(scene.sentence.to_string());
+        self.warnings.extend(scene.warning.iter().map(ToString::to_string));
+        self.invariants.extend(scene.invariant.iter().map(ToString::to_string));
         let is_within = |part: &[Key], whole: &[Key]| part.iter().all(|key| whole.contains(key));
         let legend = scene.legend_now();
         if !self.legends.iter().any(|known| is_within(&legend, known)) {
@@ -126,13 +126,13 @@ impl MethodNeeds {
 
 impl PanelNeeds {
     fn include(&mut self, panel: &Panel, scene: &Scene) {
-        self.title = self.title.max(text::width(&panel.title, 1.0));
+        self.title = self.title.max(text::width(panel.title.as_str(), 1.0));
         self.is_reference = panel.is_reference;
         match &panel.body {
             Body::Points { layout, ids, tags, .. } => {
                 self.len = self.len.max(ids.len()).max(1);
                 self.cell = scene.names.widest(scene.points.len(), 1.0);
-                self.has_tags |= !tags.is_empty() || *layout == Layout::Stack;
+                self.has_tags |= !tags.is_empty() || *layout == Container::Stack;
             }
             Body::Rows { columns, len, row, current } => {
                 self.len = self.len.max(*len).max(1);
@@ -140,7 +140,7 @@ impl PanelNeeds {
                 let rows = excerpt::window(*len, current.unwrap_or(0), MEASURED_ROWS).map(&**row);
                 for row in rows.chain([Row::of(*columns)]) {
                     self.has_markers |= row.role.is_some();
-                    widen(&mut self.columns, row.cells.into_iter());
+                    widen(&mut self.columns, row.cells.iter().map(ToString::to_string));
                 }
             }
         }

@@ -5,7 +5,7 @@ use super::sheet::Rect;
 use super::{Align, Lettering, Sheet};
 use crate::export::excerpt::{self, Cell};
 use crate::geometry::Id;
-use crate::scene::{Body, Key, Paint, Panel, Role, Row, Scene, Tone, swatch, text};
+use crate::scene::{Body, Key, Paint, Panel, Role, Row, Scene, Sentence, Tone, swatch, text};
 
 // Lengths are in ems.
 const TITLE_ROW: f32 = 1.45;
@@ -99,8 +99,8 @@ impl Setting<'_> {
             }
         };
         let note = if len == 0 { "empty".to_owned() } else { excerpt::extent(&shown, len) };
-        let title = heading.take_column(text::width(&panel.title, em).min(heading.width));
-        sheet.write(title, Align::Left, &panel.title, em, Tone::Text);
+        let title = heading.take_column(text::width(panel.title.as_str(), em).min(heading.width));
+        sheet.write(title, Align::Left, panel.title.as_str(), em, Tone::Text);
         // The short note at least says that there is more.
         let notes = [note, format!("of {}", text::grouped(len))];
         let fits = |note: &&String| text::width(note, small) + em / 2.0 <= heading.width;
@@ -163,7 +163,7 @@ impl Setting<'_> {
         let least = rows.iter().map(|row| row.depth).min().unwrap_or(0);
         let levels = |row: &Row| (row.depth - least) as f32;
         // A deep tree is indented by less, rather than cut short.
-        let spare = |row: &Row| self.width - self.marker() - text::width(&row.cells.join(" "), em);
+        let spare = |row: &Row| self.width - self.marker() - text::width(&row.line(), em);
         let indents =
             rows.iter().filter(|row| row.depth > least).map(|row| spare(row) / levels(row));
         let indent = indents.fold(INDENT * em, f32::min).max(0.0);
@@ -190,12 +190,13 @@ impl Setting<'_> {
             sheet.ink.extend(swatch(&Key::dot(role, ""), centre, em / 14.0));
         }
         if !self.needs.has_header {
-            return sheet.write(line, Align::Left, &row.cells.join(" "), em, tone);
+            return sheet.write(line, Align::Left, &row.line(), em, tone);
         }
         let spare = (self.width - self.least_width()) / columns.len().max(1) as f32;
         // The gaps may close up a little. If that is not enough, columns are left out whole.
         let spare = if spare < -0.3 * em { 0.0 } else { spare };
-        for (place, (cell, ems)) in row.cells.iter().zip(columns).enumerate() {
+        for (place, (cell, ems)) in row.cells.iter().map(Sentence::as_str).zip(columns).enumerate()
+        {
             if place > 0 && ems * em > line.width + 0.01 {
                 break;
             }

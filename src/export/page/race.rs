@@ -60,7 +60,8 @@ fn draw_panes(sheet: &mut Sheet, area: Rect, race: &Race, page: &Page, grain: f3
     // half: the legends give way first, and then the sentences.
     let (margin, title_size) = (14.0 * lettering.unit, lettering.size(19.0));
     let (room, title_row, em) = (width - 2.0 * margin, 1.7 * title_size, lettering.size(16.0));
-    let lines = scenes.iter().map(|scene| wrap::lines(&scene.sentence, em, room).len()).max();
+    let lines =
+        scenes.iter().map(|scene| wrap::lines(scene.sentence.as_str(), em, room).len()).max();
     let legends: Vec<_> = scenes.iter().map(Scene::legend_now).collect();
     let mut spare = height / 2.0 - title_row;
     let mut afford = |is_wanted: bool, height: f32| {
@@ -89,7 +90,7 @@ fn draw_panes(sheet: &mut Sheet, area: Rect, race: &Race, page: &Page, grain: f3
             legend::draw(sheet, pane.take_row(height).narrowed(margin), &entries, lettering);
         }
         if sentences.is_some() {
-            sheet.paragraph(pane.narrowed(margin), &scene.sentence, em);
+            sheet.paragraph(pane.narrowed(margin), scene.sentence.as_str(), em);
         }
     }
 }

@@ -4,7 +4,8 @@ use super::needs::MethodNeeds;
 use super::panels::Setting;
 use super::sheet::Rect;
 use super::{Align, Lettering, Sheet};
-use crate::scene::{Body, Layout, Panel, Scene, Tone, text};
+use crate::scene::Sentence;
+use crate::scene::{Body, Container, Panel, Scene, Tone, text};
 
 // Lengths are in ems.
 const GAP: f32 = 0.35;
@@ -90,7 +91,7 @@ impl<'a> State<'a> {
             Body::Rows { current, .. } => 1 + u8::from(current.is_none()),
             Body::Points { ids, .. } if ids.is_empty() => 3,
             Body::Points { layout, tags, .. } => {
-                1 + u8::from(tags.is_empty() && *layout != Layout::Stack)
+                1 + u8::from(tags.is_empty() && *layout != Container::Stack)
             }
         };
         let (mut left, mut rows, mut has_counters) = (height + 0.01, vec![0; panels.len()], false);
@@ -116,7 +117,7 @@ impl<'a> State<'a> {
         (rows, has_counters, left)
     }
 
-    fn draw_counters(self, sheet: &mut Sheet, mut area: Rect, counters: &[(&str, String)]) {
+    fn draw_counters(self, sheet: &mut Sheet, mut area: Rect, counters: &[(&str, Sentence)]) {
         let (em, across) = (self.lettering.body(), self.counters_across());
         for counters in counters.chunks(across) {
             let mut row = area.take_row(self.lettering.row());
@@ -126,7 +127,7 @@ impl<'a> State<'a> {
                 row.take_column(GUTTER * em);
                 let width = text::width(name, em).min(cell.width);
                 sheet.write(cell.take_column(width), Align::Left, name, em, Tone::Muted);
-                sheet.write(cell, Align::Right, value, em, Tone::Text);
+                sheet.write(cell, Align::Right, value.as_str(), em, Tone::Text);
             }
         }
     }

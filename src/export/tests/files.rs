@@ -98,7 +98,7 @@ fn a_gif_played_to_its_end_looks_like_the_last_step() {
 fn two_hundred_steps_of_a_thousand_points_make_a_small_page() {
     let mut rng = rng(7);
     let points: Vec<Point> = (0..1000).map(|_| on_grid(100_000, &mut rng)).collect();
-    let has_grid = |algorithm: &&Algorithm| algorithm.traits.has_grid;
+    let has_grid = |algorithm: &&Algorithm| algorithm.takes_grid();
     for algorithm in for_points().take(1).chain(for_points().filter(has_grid)) {
         let trace = run_on(algorithm, &points);
         let steps = Steps { every: trace.len().div_ceil(200), ..WHOLE };

@@ -9,12 +9,12 @@ fn the_layout_holds_still_and_all_of_each_sentence_is_on_the_page() {
         let trace = &example(algorithm);
         let steps = Steps { every: trace.len() / 60 + 1, ..WHOLE }.list(trace);
         let mut canvas = None;
-        let run = Run { trace, steps, page, progress: &Progress::default() };
+        let run = ExportedRun { trace, steps, page, progress: &Progress::default() };
         let checked = run.each_sheet(FINE_GRAIN, |sheet, moment| {
             let place = format!("{} at step {}", algorithm.id, moment.step);
             assert_eq!(*canvas.get_or_insert(sheet.canvas_size), sheet.canvas_size, "{place}");
             let lines: Vec<&str> = sheet.words.iter().map(|words| &*words.text).collect();
-            assert!(lines.join(" ").contains(&trace.sentence(moment.step)), "{place}");
+            assert!(lines.join(" ").contains(trace.sentence(moment.step).as_str()), "{place}");
             for words in &sheet.words {
                 let reach = if words.align == page::Align::Left { words.width() } else { 0.0 };
                 assert!(words.at.x + reach < 1280.0 && words.baseline() < 720.0, "{words:?}");
@@ -45,7 +45,7 @@ fn labels(sheet: &Sheet) -> Vec<page::Words> {
 }
 
 fn each_sheet(trace: &Arc<Trace>, steps: Steps, page: &Page, mut visit: impl FnMut(&Sheet, usize)) {
-    let run = Run { trace, steps: steps.list(trace), page, progress: &Progress::default() };
+    let run = ExportedRun { trace, steps: steps.list(trace), page, progress: &Progress::default() };
     let visited = run.each_sheet(FINE_GRAIN, |sheet, moment| {
         visit(sheet, moment.step);
         Ok(())
@@ -187,10 +187,11 @@ fn a_long_panel_shows_the_place_that_matters() {
     assert_eq!(excerpt::window(3, 2, 5), 0..3);
     let ids = (0..100).map(crate::geometry::Id::new).collect();
     let (cells, shown) =
-        excerpt::cells(crate::scene::Layout::Stack, &ids, &[], &Names::default(), 4);
+        excerpt::cells(crate::scene::Container::Stack, &ids, &[], &Names::default(), 4);
     assert_eq!((&*cells[3].name, &*cells[3].tag), ("p100", "top"));
     assert_eq!(excerpt::extent(&shown, 100), "97–100 of 100");
-    let tags = [(0, "first".to_owned()), (40, "cursor".to_owned())];
-    let (cells, _) = excerpt::cells(crate::scene::Layout::Strip, &ids, &tags, &Names::default(), 4);
+    let tags = [(0, "first".into()), (40, "cursor".into())];
+    let (cells, _) =
+        excerpt::cells(crate::scene::Container::Strip, &ids, &tags, &Names::default(), 4);
     assert!(cells.iter().any(|cell| cell.is_current && cell.tag == "cursor"));
 }

@@ -12,8 +12,8 @@ fn a_race_shows_each_run_at_the_same_work_and_who_has_finished() {
     let race = Still::Race(Race { runs: runs.to_vec(), clock });
     let sheet = race.sheet(&Page::default(), FINE_GRAIN);
     let written = sheet.words.iter().map(|words| &*words.text).collect::<Vec<_>>().join(" ");
-    assert!(written.contains(&quick.sentence(quick.len())), "{written}");
-    assert!(written.contains(&slow.sentence(slow.step_at_work(clock))), "{written}");
+    assert!(written.contains(&*quick.sentence(quick.len())), "{written}");
+    assert!(written.contains(&*slow.sentence(slow.step_at_work(clock))), "{written}");
     assert!(
         written.contains(&format!("{} first", clock - 1))
             && written.ends_with(&format!("{clock} –"))

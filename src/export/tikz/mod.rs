@@ -5,8 +5,8 @@ mod text;
 
 pub use picture::write as write_sheet;
 
+use super::exported_run::ExportedRun;
 use super::markup::{hex, hundredths};
-use super::run::Run;
 use super::{ExportError, Page, page::Sheet};
 use crate::scene::{Names, Pen, Role, Tone};
 use picture::{colour, pen_style};
@@ -27,7 +27,7 @@ pub fn write_picture(out: &mut dyn Write, sheet: &Sheet, page: &Page) -> Result<
     Ok(writeln!(out, r"\end{{document}}")?)
 }
 
-pub fn write_slides(out: &mut dyn Write, run: &Run) -> Result<(), ExportError> {
+pub fn write_slides(out: &mut dyn Write, run: &ExportedRun) -> Result<(), ExportError> {
     writeln!(out, r"\documentclass[aspectratio=169]{{beamer}}")?;
     writeln!(out, r"\geometry{{{}}}", paper(run.page))?;
     writeln!(out, r"\setbeamertemplate{{navigation symbols}}{{}}")?;

@@ -128,7 +128,7 @@ mod tests {
             let mut player = Player::new(trace.clone());
             let mut texts = vec![algorithm.title.to_owned()];
             for step in 0..=trace.len() {
-                texts.push(trace.sentence(step));
+                texts.push(trace.sentence(step).to_string());
                 if step % 7 == 0 || trace.level(step) == Some(Level::Phase) {
                     player.seek(step);
                     texts.push(format!("{:?}", player.scene_showing(true)));

@@ -29,7 +29,7 @@ pub fn pane(exercise: &Exercise, area: Rect, is_key: bool) -> Result<Pane, Expor
     let mut view = Viewport::fitting(bounds, false, [area.width, area.height], MARGIN);
     view.centre = [0, 1].map(|axis| view.centre[axis] - SHIFT / view.scale[axis]);
     // Cells have numbers of their own, which a second grid would confuse.
-    let has_axes = !exercise.algorithm.traits.has_grid;
+    let has_axes = !exercise.algorithm.takes_grid();
     let look = Look { has_axes, type_scale: 1.3, ..Look::scaled(SCALE) };
     let mut ink = draw(&scene, &view, look);
     // A generated problem has its points well apart, and must not fail a whole class's set.
@@ -43,7 +43,7 @@ pub fn pane(exercise: &Exercise, area: Rect, is_key: bool) -> Result<Pane, Expor
 /// What is given besides the points: a polygon's edges, or the cells that the first step lays.
 fn setting(exercise: &Exercise) -> Vec<Shape> {
     let trace = &exercise.trace;
-    if !exercise.algorithm.traits.has_grid {
+    if !exercise.algorithm.takes_grid() {
         return Vec::from_iter(trace.is_ring.then(|| Shape::ring_of(trace.points.len())));
     }
     let mut player = Player::new(trace.clone());

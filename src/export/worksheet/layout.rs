@@ -7,6 +7,7 @@ use crate::export::page::{Align, Rect, Sheet, wrap};
 use crate::geometry::Id;
 use crate::scene::text::{counted, width};
 use crate::scene::{Names, Pos, Tone, axis_number};
+use crate::trace::WorksheetTable;
 
 /// 186 by 254 mm, which leaves margins on both A4 and Letter.
 pub const SIZE: [u32; 2] = [744, 1016];
@@ -27,9 +28,9 @@ const TURN_TEST: &str = "c is left of a→b if (b.x − a.x) × (c.y − a.y) �
 pub fn sheets(exercise: &Exercise) -> Result<[Sheet; 2], ExportError> {
     let unfit = |why: &str| ExportError::Unfit(why.to_owned());
     let key = exercise.key();
-    let working = exercise.trace.working().filter(|_| !key.is_empty());
-    let working = working.ok_or_else(|| unfit("this run leaves nothing to write down"))?;
-    let table = Table::new(working, &key, WIDTH - 1.0)
+    let worksheet = exercise.trace.worksheet_table().filter(|_| !key.is_empty());
+    let worksheet = worksheet.ok_or_else(|| unfit("this run leaves nothing to write down"))?;
+    let table = Table::new(worksheet, &key, WIDTH - 1.0)
         .ok_or_else(|| unfit("the names are too long for the table; switch View > Labels off"))?;
     // A large figure is given up before rows that are easy to write in.
     let mut plans = ROW_HEIGHTS.iter().flat_map(|&row| FIGURE_SIDES.map(|side| (side, row)));
@@ -63,16 +64,21 @@ fn above_table(
 ) -> (Rect, Rect) {
     let mut rest = Rect { left: 0.5, top: 0.0, width: WIDTH - 1.0, height: SIZE[1] as f32 };
     heading(sheet, exercise, &mut rest, is_key);
-    let spare = if table.working.is_open_ended { " You will not need every row." } else { "" };
-    paragraph(sheet, &mut rest, &format!("{}{spare}", table.working.task), TEXT);
+    let spare = if table.worksheet.is_open_ended { " You will not need every row." } else { "" };
+    paragraph(
+        sheet,
+        &mut rest,
+        &format!("{}{spare}", WorksheetTable::wording(table.worksheet.task, &exercise.names)),
+        TEXT,
+    );
     rest.take_row(GAP);
     let mut beside = rest;
     let figure = Rect { height: side, ..beside.take_column(side) };
     beside.take_column(1.6 * GAP);
-    rules(sheet, table.working.rules, &exercise.names, &mut beside);
+    rules(sheet, table.worksheet.rules, &exercise.names, &mut beside);
     rest.take_row(side.max(beside.top - rest.top) + GAP / 2.0);
     coordinates(sheet, exercise, &mut rest);
-    if !exercise.algorithm.traits.has_grid {
+    if !exercise.algorithm.takes_grid() {
         sheet.write(rest.take_row(20.0), Align::Left, TURN_TEST, SMALL, Tone::Text);
     }
     rest.take_row(GAP / 2.0);
@@ -101,7 +107,7 @@ fn rules(sheet: &mut Sheet, rules: &[&str], names: &Names, area: &mut Rect) {
         let mut indented = *area;
         let margin = indented.take_column(INDENT).take_row(SMALL * wrap::LEADING);
         sheet.write(margin, Align::Left, &format!("{number}."), SMALL, Tone::Text);
-        paragraph(sheet, &mut indented, &names.in_text(text), SMALL);
+        paragraph(sheet, &mut indented, &WorksheetTable::wording(text, names), SMALL);
         area.take_row(indented.top - area.top);
     }
 }
@@ -132,7 +138,7 @@ fn foot(sheet: &mut Sheet, exercise: &Exercise, mut rest: Rect, is_key: bool) {
     if is_key {
         let names = &exercise.names;
         let hull = Vec::from_iter(exercise.hull().into_iter().map(|id| names.of(id))).join(", ");
-        let remark = exercise.trace.verdict.as_ref().map_or("", |_| " The run does not find it.");
+        let remark = exercise.trace.verdict().map_or("", |_| " The run does not find it.");
         let text = format!("{HULL} {hull}.{remark}");
         row.take_row(GAP / 2.0);
         return sheet.paragraph(row, &text, TEXT);

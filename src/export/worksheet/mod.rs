@@ -16,7 +16,7 @@ use super::{ExportError, write_file};
 use crate::algorithms::{Algorithm, Job, Options, convex_hull};
 use crate::geometry::{Id, Point};
 use crate::progress::Progress;
-use crate::scene::{Names, text::counted};
+use crate::scene::{Names, Sentence, text::counted};
 use crate::trace::{Arithmetic, Trace};
 use std::{path::Path, sync::Arc};
 
@@ -70,14 +70,14 @@ impl Exercise {
     pub fn on(points: &Arc<Vec<Point>>, names: &Names, job: &Job) -> Result<Self, ExportError> {
         let (algorithm, count) = (job.algorithm, points.len());
         // A search of a grid is about its cells, so its points need no names beside them.
-        let most = if algorithm.traits.has_grid { 60 } else { 30 };
+        let most = if algorithm.takes_grid() { 60 } else { 30 };
         if !(3..=most).contains(&count) {
             let points = counted(count, "point");
             return Err(ExportError::Unfit(format!(
                 "a page takes from 3 to {most} points, and the canvas has {points}"
             )));
         }
-        if let Some(grid) = Some(job.options.grid).filter(|_| algorithm.traits.has_grid)
+        if let Some(grid) = Some(job.options.grid).filter(|_| algorithm.takes_grid())
             && grid.columns.max(grid.rows) > 12
         {
             return Err(ExportError::Unfit(format!(
@@ -89,7 +89,8 @@ impl Exercise {
         let options =
             Options { as_published: false, arithmetic: Arithmetic::Exact, ..job.options.clone() };
         let trace = Job::new(algorithm, &options).record(points, &Progress::default());
-        let trace = trace.map_err(|why| ExportError::Unfit(names.in_text(&why.to_string())))?;
+        let trace =
+            trace.map_err(|why| ExportError::Unfit(why.named(points, names).to_string()))?;
         let exercise = Self { algorithm, code: None, trace: Arc::new(trace), names: names.clone() };
         layout::sheets(&exercise).map(|_| exercise)
     }
@@ -97,7 +98,8 @@ impl Exercise {
     /// The rows of the table, filled in.
     fn key(&self) -> Vec<Vec<String>> {
         let names = &self.names;
-        let named = |row: &Vec<String>| row.iter().map(|cell| names.in_text(cell)).collect();
+        let named =
+            |row: &Vec<Sentence>| row.iter().map(|cell| cell.named(names).to_string()).collect();
         self.trace.worked_rows().iter().map(named).collect()
     }
 

@@ -2,7 +2,7 @@
 
 use crate::export::page::{Align, Rect, Sheet, wrap};
 use crate::scene::{Ink, Paint, Pen, Pos, Tone, text::width};
-use crate::trace::Working;
+use crate::trace::WorksheetTable;
 
 const TYPE: f32 = 12.5;
 const LINE: f32 = 15.0;
@@ -18,19 +18,19 @@ pub struct Table {
     widths: Vec<f32>,
     headings: Row,
     key: Vec<Row>,
-    pub working: &'static Working,
+    pub worksheet: &'static WorksheetTable,
 }
 
 impl Table {
     /// Sets the table across `room`, unless one word is wider than its column.
-    pub fn new(working: &'static Working, key: &[Vec<String>], room: f32) -> Option<Self> {
-        let headings = Vec::from_iter(working.columns.iter().map(|&heading| heading.to_owned()));
+    pub fn new(worksheet: &'static WorksheetTable, key: &[Vec<String>], room: f32) -> Option<Self> {
+        let headings = Vec::from_iter(worksheet.columns.iter().map(|&heading| heading.to_owned()));
         let wanted = (0..headings.len()).map(|column| {
             let cells = key.iter().chain([&headings]).filter_map(|row| row.get(column));
             let widest = cells.map(|cell| width(cell, TYPE)).fold(TYPE, f32::max);
             widest + 2.0 * PADDING + 1.0
         });
-        let widths = shared_out(wanted.collect(), working.given, room);
+        let widths = shared_out(wanted.collect(), worksheet.given, room);
         let set = |row: &Vec<String>| -> Option<Row> {
             let cells = row.iter().zip(&widths).map(|(cell, column)| {
                 let (room, lines) = (column - 2.0 * PADDING, wrap::lines);
@@ -40,7 +40,7 @@ impl Table {
             cells.collect()
         };
         let (headings, key) = (set(&headings)?, key.iter().map(set).collect::<Option<_>>()?);
-        Some(Self { widths, headings, key, working })
+        Some(Self { widths, headings, key, worksheet })
     }
 
     pub fn len(&self) -> usize {
@@ -49,7 +49,7 @@ impl Table {
 
     /// The height that it needs, with rows of at least `least`.
     pub fn height(&self, least: f32) -> f32 {
-        let spare = if self.working.is_open_ended { least } else { 0.0 };
+        let spare = if self.worksheet.is_open_ended { least } else { 0.0 };
         let rows = self.key.iter().map(|row| height_of(row).max(least));
         height_of(&self.headings) + rows.sum::<f32>() + spare
     }
@@ -60,8 +60,8 @@ impl Table {
         sheet.fill(top, Paint::sheer(Tone::Text, 8));
         self.write(sheet, top, &self.headings);
         let shown =
-            |row: &Row| if is_key { row.clone() } else { row[..self.working.given].to_vec() };
-        let has_spare_rows = self.working.is_open_ended && !is_key;
+            |row: &Row| if is_key { row.clone() } else { row[..self.worksheet.given].to_vec() };
+        let has_spare_rows = self.worksheet.is_open_ended && !is_key;
         let count = if has_spare_rows { (area.height / least) as usize } else { self.len() };
         // What is given in a spare row looks like what is given in any other.
         let rows = Vec::from_iter(self.key.iter().cycle().take(count).map(shown));

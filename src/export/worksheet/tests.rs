@@ -39,14 +39,16 @@ fn table_rules(sheet: &Sheet) -> usize {
 fn every_algorithms_problems_fit_their_pages_whole_and_without_colour() {
     let kinds = ALL.iter().flat_map(|algorithm| [false, true].map(|ties| (algorithm.id, ties)));
     for exercise in kinds.flat_map(|(id, has_ties)| exercises(id, 3, has_ties)) {
-        let (code, working) = (exercise.code.clone().unwrap(), exercise.trace.working().unwrap());
+        let (code, worksheet) =
+            (exercise.code.clone().unwrap(), exercise.trace.worksheet_table().unwrap());
         let pages = sheets(&exercise).unwrap_or_else(|why| panic!("{code}: {why}"));
         // Its figure is as legible as that of a user's points has to be.
         let own = Exercise { code: None, ..exercise.clone() };
         sheets(&own).unwrap_or_else(|why| panic!("{code}: {why}"));
         for sheet in &pages {
             let text = all_words(sheet);
-            let mut wanted = working.rules.iter().copied().chain([working.task, &code]);
+            let wanted = worksheet.rules.iter().copied().chain([worksheet.task, &code]);
+            let mut wanted = wanted.map(|part| part.replace("{first}", "p1"));
             assert_eq!(wanted.find(|part| !text.contains(part)), None, "{code}");
             for words in &sheet.words {
                 let left = words.at.x - f32::from(words.align == Align::Right) * words.width();
@@ -81,7 +83,7 @@ fn a_blank_table_does_not_tell_how_many_rows_the_answer_has() {
 #[test]
 fn json_has_different_problems_with_the_true_hull_and_the_runs_rows() {
     let all = exercises("sklansky", 12, false);
-    assert!(all.iter().any(|exercise| exercise.trace.verdict.is_some()));
+    assert!(all.iter().any(|exercise| exercise.trace.verdict().is_some()));
     let json: Value = serde_json::from_str(&written("a.json", &all, true)).unwrap();
     let variants = json["variants"].as_array().unwrap();
     assert_eq!(variants.len(), all.len());

@@ -34,9 +34,12 @@ struct FileV1 {
     /// Counts only the kinds of event that the first release had.
     #[serde(default)]
     step: usize,
-    /// How many newer events have been played after those.
+    /// How many events that the second release added have been played after those.
     #[serde(default)]
     further: usize,
+    /// The same for each later release that added events.
+    #[serde(default)]
+    further_still: Vec<usize>,
     view: Option<ViewV1>,
     transcript: Option<TranscriptV1>,
     #[serde(default)]
@@ -153,12 +156,12 @@ pub fn read(input: Input<'_>) -> Result<Loaded, Problem> {
         KindV1::Points => Loaded::new(file.points, Kind::Points, notes),
         KindV1::Polygon => Loaded::new(without_closing_point(file.points), Kind::Polygon, notes),
     };
-    let step = Bookmark { original: file.step, further: file.further };
+    let step = Bookmark::new([file.step, file.further].into_iter().chain(file.further_still));
     let labels = file.labels.into_iter().take(loaded.figure.points.len());
     loaded.figure.labels = labels.map(Option::unwrap_or_default).collect();
     let transcript = file.transcript.map(|saved| Arc::new(saved.on(loaded.figure.points.clone())));
-    let options = Options { grid, then, as_published, arithmetic, seed, transcript };
-    let setup = Setup { algorithm: file.algorithm, options, step, view };
+    let options = Options { grid, then, as_published, arithmetic, seed };
+    let setup = Setup { algorithm: file.algorithm, options, step, view, transcript };
     Ok(Loaded { setup: Some(setup), ..loaded })
 }
 
@@ -221,13 +224,16 @@ pub fn write(out: &mut dyn Write, figure: &Figure, setup: Option<&Setup>) -> io:
     write_field(out, "kind", kind)?;
     write_field(out, "algorithm", setup.map_or(first_algorithm, |setup| &setup.algorithm))?;
     write_field(out, "options", options)?;
-    let Bookmark { original, further } = setup.map(|setup| setup.step).unwrap_or_default();
-    write_field(out, "step", original)?;
-    if further > 0 {
+    let counts = setup.map_or(&[][..], |setup| setup.step.counts());
+    write_field(out, "step", counts.first().unwrap_or(&0))?;
+    if let [_, further, further_still @ ..] = counts {
         write_field(out, "further", further)?;
+        if !further_still.is_empty() {
+            write_field(out, "further_still", further_still)?;
+        }
     }
     write_field(out, "view", view.filter(ViewV1::is_usable))?;
-    let transcript = setup.and_then(|setup| setup.options.transcript.as_deref());
+    let transcript = setup.and_then(|setup| setup.transcript.as_deref());
     if let Some(transcript) = transcript.filter(|transcript| transcript.is_of(&figure.points)) {
         write_field(out, "transcript", TranscriptV1::of(transcript))?;
     }

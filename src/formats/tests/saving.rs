@@ -60,7 +60,6 @@ fn version_1_documents_read_and_write_as_they_always_have() {
         as_published: true,
         arithmetic: Arithmetic::Float,
         seed: 7,
-        transcript: None,
     };
     let view = Some(Framing { centre: [1.5, 1.5], size: [8.0, 9.0], stretched: false });
     assert_eq!(
@@ -68,7 +67,8 @@ fn version_1_documents_read_and_write_as_they_always_have() {
         Some(Setup {
             algorithm: "rampart".to_owned(),
             options,
-            step: crate::trace::Bookmark { original: 12, further: 0 },
+            step: crate::trace::Bookmark::new([12]),
+            transcript: None,
             view
         })
     );
@@ -132,4 +132,14 @@ fn saving_follows_links_and_keeps_permissions() {
     write_atomically(&link, |out| out.write_all(b"second")).unwrap();
     assert!(link.is_symlink());
     assert_eq!((fs::read_to_string(&real).unwrap().as_str(), mode(&real)), ("second", 0o640));
+}
+
+#[test]
+fn a_document_keeps_the_counts_of_any_number_of_releases() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, progress) = (folder.path().join("later.hullscope"), Progress::default());
+    let Loaded { figure, setup, .. } = open(&sample_path(FIXTURE)).unwrap();
+    let later = Setup { step: crate::trace::Bookmark::new([12, 0, 3, 1]), ..setup.unwrap() };
+    save(&path, &figure, Some(&later), &progress).unwrap();
+    assert_eq!(open(&path).unwrap().setup, Some(later));
 }

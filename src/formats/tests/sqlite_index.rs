@@ -53,7 +53,7 @@ fn a_trusted_search_reads_few_rows_and_a_checked_one_reads_all() {
         let job = testing::job("rampart", &Default::default());
         let trace = job.run(Runner::counting(&progress), Source::Store { store, sample: &[] });
         let trace = trace.unwrap();
-        assert_eq!(trace.result_points(), convex_hull(&figure.points));
+        assert_eq!(trace.hull_points().unwrap(), convex_hull(&figure.points));
         assert_eq!(trace.tally("rows"), 20_000);
         assert!(trace.tally("rows_read") >= trace.tally("candidates"));
         trace.tally("rows_read")
@@ -225,7 +225,7 @@ fn an_index_that_the_second_release_sealed_is_still_trusted() {
         (1..=400).map(|n| [f64::from(n * 37 % 101) / 10.0, f64::from(n * 53 % 97) / 4.0]),
     );
     towns.push([12.0, 11.0]);
-    assert_eq!(trace.result_points(), convex_hull(&points(&towns)));
+    assert_eq!(trace.hull_points().unwrap(), convex_hull(&points(&towns)));
     assert!(trace.tally("rows_read") < trace.tally("rows"));
 }
 

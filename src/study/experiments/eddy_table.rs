@@ -43,7 +43,7 @@ pub fn run(lab: &mut Lab) -> Result<Report, ExperimentError> {
                 let figure = lab.sample(generator, n)?;
                 let trace = lab.count(&eddy, &figure)?;
                 operations += trace.tally("split_points") as f64 / samples as f64;
-                vertices += trace.result.len() as f64 / samples as f64;
+                vertices += trace.vertex_count() as f64 / samples as f64;
             }
             let difference = 100.0 * (operations / f64::from(paper[k]) - 1.0);
             widest = widest.max(difference.abs());

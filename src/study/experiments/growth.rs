@@ -48,7 +48,7 @@ pub fn run(
             series.points.push([n as f64, counts.work() as f64]);
             let figures = [
                 n as u64,
-                trace.result.len() as u64,
+                trace.vertex_count() as u64,
                 counts.orientation_tests,
                 counts.comparisons,
                 counts.work(),

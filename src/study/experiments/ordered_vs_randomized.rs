@@ -40,7 +40,7 @@ pub fn run(lab: &mut Lab, n: usize) -> Result<Report, ExperimentError> {
                 times[k].push(lab.time(&stopwatch, job, &figure.points)?);
                 let trace = lab.count(job, &figure)?;
                 work[k] += trace.meter.counts.work() as f64;
-                vertices += trace.result.len();
+                vertices += trace.vertex_count();
             }
         }
         let times = times.map(median);

@@ -116,7 +116,7 @@ impl Task {
     /// The step that shows a task on the points to be done, if it is.
     pub fn done_at(&self, trace: &Trace) -> Option<usize> {
         let Goal::Bring(conditions) = &self.goal else { return None };
-        let (task, hull) = (&conditions.written, trace.result_points());
+        let (task, hull) = (&conditions.written, trace.hull_points().unwrap_or_default());
         let is_on_hull =
             |number: &usize| trace.points.get(number - 1).is_some_and(|p| hull.contains(p));
         let holds = trace.points.len() >= conditions.fewest_points
@@ -124,7 +124,7 @@ impl Task {
             && task.vertices.is_none_or(|count| hull.len() == count)
             && task.on_hull.iter().all(is_on_hull)
             && !task.off_hull.iter().any(is_on_hull)
-            && task.wrong.is_none_or(|is_wrong| trace.verdict.is_some() == is_wrong);
+            && task.wrong.is_none_or(|is_wrong| trace.verdict().is_some() == is_wrong);
         task.event.as_ref().map_or(Some(trace.len()), |moment| moment.find(trace)).filter(|_| holds)
     }
 

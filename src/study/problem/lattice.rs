@@ -14,9 +14,9 @@ const TRIES_FOR_A_POINT: usize = 300;
 const TIES: usize = 3;
 
 /// Steele, Lea and Flood's SplitMix64, which no update of a crate can change.
-pub struct Dice(u64);
+pub struct SplitMix64(u64);
 
-impl Dice {
+impl SplitMix64 {
     pub fn new(seed: u64, variant: u32) -> Self {
         Self(Self(seed).next() ^ Self(!u64::from(variant)).next().rotate_left(17))
     }
@@ -62,10 +62,14 @@ fn is_clear(new: Node, nodes: &[Node], recipe: &ProblemRecipe, own: Option<[Node
 
 /// The points of a problem. With ties, two are left for [`arrange`] to add, and the last of the
 /// others is level in x with the leftmost.
-pub fn scatter(recipe: &ProblemRecipe, has_ties: bool, dice: &mut Dice) -> Option<Vec<Node>> {
+pub fn scatter(
+    recipe: &ProblemRecipe,
+    has_ties: bool,
+    random: &mut SplitMix64,
+) -> Option<Vec<Node>> {
     // Between two even nodes, the middle of an edge is a node too.
     let pitch = if has_ties && recipe.points <= MOST_KEPT_CLEAR { 2 } else { 1 };
-    let mut coordinate = || pitch * dice.below((ProblemRecipe::SIDE / pitch + 1) as usize) as i32;
+    let mut coordinate = || pitch * random.below((ProblemRecipe::SIDE / pitch + 1) as usize) as i32;
     let mut nodes: Vec<Node> = Vec::new();
     for place in 0..recipe.points - if has_ties { TIES } else { 0 } {
         let is_untied = |new: &Node| {
@@ -92,15 +96,15 @@ pub fn arrange(
     takes: Kind,
     recipe: &ProblemRecipe,
     has_ties: bool,
-    dice: &mut Dice,
+    random: &mut SplitMix64,
 ) -> Option<Vec<Point>> {
     let mut nodes = nodes.to_vec();
-    dice.shuffle(&mut nodes);
+    random.shuffle(&mut nodes);
     if takes == Kind::Polygon {
         untangle(&mut nodes);
     }
     if has_ties {
-        add_ties(&mut nodes, takes, recipe, dice)?;
+        add_ties(&mut nodes, takes, recipe, random)?;
     }
     Some(nodes.iter().map(|&[x, y]| Point::nearest(x.into(), y.into())).collect())
 }
@@ -123,7 +127,7 @@ fn add_ties(
     nodes: &mut Vec<Node>,
     takes: Kind,
     recipe: &ProblemRecipe,
-    dice: &mut Dice,
+    random: &mut SplitMix64,
 ) -> Option<()> {
     let count = nodes.len();
     let pairs = (0..count).flat_map(|j| (0..count).map(move |k| (j, k)));
@@ -140,10 +144,10 @@ fn add_ties(
         is_fit.then_some((j, middle))
     };
     let middles: Vec<_> = pairs.filter_map(middle_of_edge).collect();
-    let &(start, middle) = middles.get(dice.below(middles.len().max(1)))?;
+    let &(start, middle) = middles.get(random.below(middles.len().max(1)))?;
     nodes.splice(start + 1..start + 1, [nodes[start], middle]);
     if takes == Kind::Points {
-        dice.shuffle(nodes);
+        random.shuffle(nodes);
     }
     Some(())
 }

@@ -14,7 +14,7 @@ use crate::document::Figure;
 use crate::geometry::Point;
 use crate::progress::Progress;
 use crate::trace::Trace;
-use lattice::Dice;
+use lattice::SplitMix64;
 use std::{fmt, str::FromStr, sync::Arc};
 
 /// Names a problem, as in `graham-7-2`, or `graham-7-2t` for one with ties.
@@ -48,12 +48,14 @@ impl ProblemCode {
         let usual = Options::default();
         let job =
             Job::new(self.algorithm, &Options { grid: recipe.grid.unwrap_or(usual.grid), ..usual });
-        let mut dice = Dice::new(self.seed, self.variant);
+        let mut random = SplitMix64::new(self.seed, self.variant);
         for _ in 0..Self::MOST_TRIES {
-            let Some(nodes) = lattice::scatter(&recipe, self.has_ties, &mut dice) else { continue };
+            let Some(nodes) = lattice::scatter(&recipe, self.has_ties, &mut random) else {
+                continue;
+            };
             for _ in 0..Self::ORDERS {
                 let Some(points) =
-                    lattice::arrange(&nodes, takes, &recipe, self.has_ties, &mut dice)
+                    lattice::arrange(&nodes, takes, &recipe, self.has_ties, &mut random)
                 else {
                     continue;
                 };

@@ -1,7 +1,7 @@
 //! Patterns for what an algorithm says, each with a check of its truth.
 
 use super::Faults;
-use super::said::{Said, Slots};
+use super::statement::{Slots, Statement};
 use crate::scene::{Guess, Objection, Question, Scene};
 use crate::trace::Player;
 use regex_lite::Regex;
@@ -14,12 +14,12 @@ use std::collections::HashMap;
 /// needs no name, and a name that comes twice has the same text twice.
 pub struct Claim {
     pattern: &'static str,
-    holds: fn(&Said) -> bool,
+    holds: fn(&Statement) -> bool,
     is_question: bool,
 }
 
 /// A sentence of a step or of an invariant, and whether it is true.
-pub const fn claim(pattern: &'static str, holds: fn(&Said) -> bool) -> Claim {
+pub const fn claim(pattern: &'static str, holds: fn(&Statement) -> bool) -> Claim {
     Claim { pattern, holds, is_question: false }
 }
 
@@ -28,9 +28,9 @@ pub const fn remark(pattern: &'static str) -> Claim {
     claim(pattern, |_| true)
 }
 
-/// A prompt, and whether [`Said::chosen`] or [`Said::clicked`] answers it rightly. Every possible
+/// A prompt, and whether [`Statement::chosen`] or [`Statement::clicked`] answers it rightly. Every possible
 /// answer is tried.
-pub const fn question(pattern: &'static str, is_right: fn(&Said) -> bool) -> Claim {
+pub const fn question(pattern: &'static str, is_right: fn(&Statement) -> bool) -> Claim {
     Claim { pattern, holds: is_right, is_question: true }
 }
 
@@ -110,7 +110,7 @@ impl Judge {
                 faults.add("no claim checks", sentence);
             }
             for (claim, slots) in found {
-                if !(claim.holds)(&Said::new(player, scene, &slots, None)) {
+                if !(claim.holds)(&Statement::new(player, scene, &slots, None)) {
                     faults.add("FALSE", sentence);
                 }
             }
@@ -137,7 +137,8 @@ impl Judge {
         for guess in answer.guesses(scene.points.len()) {
             let is_accepted = answer.accepts(guess, &scene.points) == Some(true);
             for (claim, slots) in &found {
-                let said = Said::new(player, scene, slots, Some(answer.wording(guess)));
+                let said =
+                    Statement::new(player, scene, slots, Some(answer.wording(guess).to_string()));
                 if (claim.holds)(&said) != is_accepted {
                     let fault =
                         if is_accepted { "WRONG answer accepted" } else { "RIGHT answer refused" };
@@ -152,6 +153,7 @@ impl Judge {
                 Some(Objection { sentence, .. }) => {
                     self.check_text(&sentence, player, scene, faults);
                     super::wording::check(&sentence, scene, faults);
+                    super::steps::check_references(&sentence, faults);
                 }
                 None if matches!(guess, Guess::Choice(_)) && place + 1 == scene.questions.len() => {
                 }

@@ -2,7 +2,7 @@
 
 use super::Faults;
 use crate::algorithms::Algorithm;
-use crate::scene::{COMMON_TERMS, Form, ListedLine, Listing, Unfolded, text, uses};
+use crate::scene::{COMMON_TERMS, Control, Form, Jump, ListedLine, Listing, Unfolded, text, uses};
 
 const MOST_OUTLINE_LINES: usize = 12;
 /// With one section open, as on a slide.
@@ -46,6 +46,9 @@ pub fn check_writing(algorithm: &Algorithm, listing: &Listing, faults: &mut Faul
         if 2 * line.depth + line.text.chars().count() > LONGEST_LINE {
             faults.add("a line is too long", line.text);
         }
+        if !reads_as_declared(line) {
+            faults.add("a line's words and its declared loop, branch or jump differ", line.text);
+        }
         if line.can_fold() && line.last == line.number {
             faults.add("nothing folds under", line.text);
         }
@@ -63,6 +66,24 @@ pub fn check_writing(algorithm: &Algorithm, listing: &Listing, faults: &mut Faul
             faults.add("the fonts lack", &character.to_string());
         }
     }
+}
+
+/// Whether the reader is told the same control flow as the program is.
+fn reads_as_declared(line: &ListedLine) -> bool {
+    use {Control::*, Jump::*};
+    let starts = [
+        ("for ", For),
+        ("repeat", For),
+        ("while ", While),
+        ("if ", If),
+        ("else if ", ElseIf),
+        ("else:", Else),
+    ];
+    let control = starts.into_iter().find(|(word, _)| line.text.starts_with(word));
+    let jumps = [("break", Break), ("continue", Continue), ("return", Return)];
+    let jump = jumps.into_iter().find(|(word, _)| uses(line.text, word));
+    let written = (control.map_or(Plain, |found| found.1), jump.map(|found| found.1));
+    line.form == Form::Section || written == (line.control, line.jump)
 }
 
 /// The `counts` at the end of a run are those that the listing's own control flow would give.
@@ -83,10 +104,7 @@ impl Flow<'_> {
 
     /// Whether `line`, with those under it, may jump past what follows it.
     fn may_jump(&self, line: &ListedLine) -> bool {
-        let words: &[_] =
-            if line.is_loop() { &["return"] } else { &["return", "break", "continue"] };
-        let lines = &self.listing.lines[line.number - 1..line.last];
-        lines.iter().any(|line| words.iter().any(|word| uses(line.text, word)))
+        self.jumps_in(line).any(|jump| jump == Jump::Return || !line.is_loop())
     }
 
     /// How often the body of `line` was entered, if the counts tell.
@@ -106,12 +124,12 @@ impl Flow<'_> {
             let (count, inside) = (self.count(line), self.entries(line));
             let holds = if line.form == Form::Routine {
                 true
-            } else if line.text.starts_with("else") {
+            } else if matches!(line.control, Control::Else | Control::ElseIf) {
                 let test = before.unwrap();
                 let passed = self.entries(test);
                 passed
                     .map_or(count <= self.count(test), |passed| passed + count == self.count(test))
-            } else if line.text.starts_with("while ") && is_exact && !self.has_break(line) {
+            } else if line.control == Control::While && is_exact && !self.has_break(line) {
                 inside.map_or(count >= reached, |inside| count == inside + reached)
             } else if line.is_loop() {
                 count == 0 || reached > 0
@@ -151,7 +169,10 @@ impl Flow<'_> {
 
     /// Whether a loop can be left other than by its own test.
     fn has_break(&self, line: &ListedLine) -> bool {
-        let body = &self.listing.lines[line.number - 1..line.last];
-        body.iter().any(|line| uses(line.text, "break") || uses(line.text, "return"))
+        self.jumps_in(line).any(|jump| jump != Jump::Continue)
+    }
+
+    fn jumps_in(&self, line: &ListedLine) -> impl Iterator<Item = Jump> {
+        self.listing.lines[line.number - 1..line.last].iter().filter_map(|line| line.jump)
     }
 }

@@ -5,13 +5,15 @@
 //! its own. Set `HULLSCOPE_CASES` to try more inputs than usual.
 
 mod claim;
-mod claims;
+pub mod claims;
 mod listings;
-mod said;
+mod statement;
 mod steps;
 mod wording;
 
-use crate::algorithms::testing::{Rng, on_grid, points, record, rng, winding_polygon};
+use crate::algorithms::testing::{
+    Rng, on_grid, points, record, rng, test_each_algorithm, winding_polygon,
+};
 use crate::algorithms::{Algorithm, GridSize, Job, Options};
 use crate::geometry::{Kind, Point};
 use crate::trace::Player;
@@ -77,8 +79,8 @@ fn cases(algorithm: &'static Algorithm, extra: &[&str]) -> Vec<(Vec<Point>, Opti
     cases
 }
 
-fn check(id: &str, Claims { claims, inputs }: &Claims) {
-    let algorithm = Algorithm::find(id).unwrap();
+fn check(algorithm: &'static Algorithm, Claims { claims, inputs }: &Claims) {
+    let id = algorithm.id;
     let (mut judge, mut faults) = (Judge::new(claims), Faults::default());
     let mut have_run = BTreeSet::new();
     let mut listings = Vec::new();
@@ -140,4 +142,4 @@ impl Faults {
     }
 }
 
-crate::algorithms::testing::test_each_algorithm!(|id, place| check(id, &claims::ALL[place]));
+test_each_algorithm!(check, with claims::*::CLAIMS);

@@ -3,9 +3,9 @@
 use super::Faults;
 use super::claim::Judge;
 use super::listings::check_defined;
-use super::said::names_in;
+use super::statement::names_in;
 use super::wording::{self, arrows_in};
-use crate::scene::{Answer, Body, Role, Scene, Shape, uses};
+use crate::scene::{Answer, Body, Role, Scene, Sentence, Shape, uses};
 use crate::trace::{Player, Trace};
 
 pub fn check(player: &Player, judge: &mut Judge, faults: &mut Faults) {
@@ -29,7 +29,9 @@ pub fn check(player: &Player, judge: &mut Judge, faults: &mut Faults) {
     check_line(&scene, faults);
     for text in written_on(&shown) {
         check_defined(&text, &scene.listing, faults);
+        check_references(&text, faults);
     }
+    values_on(&shown).iter().for_each(|text| check_references(text, faults));
     for (name, _) in &scene.counters {
         if !scene.listing.terms_in(name).any(|[term, _]| {
             term.split(" / ").any(|t| name.trim_end_matches('s') == t.trim_end_matches('s'))
@@ -40,10 +42,10 @@ pub fn check(player: &Player, judge: &mut Judge, faults: &mut Faults) {
 }
 
 /// All the text of a scene, but for its listing and the cells of its tables.
-fn written_on(scene: &Scene) -> Vec<String> {
+fn written_on(scene: &Scene) -> Vec<Sentence> {
     let mut texts = vec![scene.sentence.clone()];
     texts.extend(scene.invariant.clone());
-    texts.extend(scene.legend.iter().map(|key| key.text.to_owned()));
+    texts.extend(scene.legend.iter().map(|key| key.text.into()));
     for shape in &scene.shapes {
         if let Shape::Tag { text, .. } | Shape::Caption { text, .. } = shape {
             texts.push(text.clone());
@@ -53,17 +55,38 @@ fn written_on(scene: &Scene) -> Vec<String> {
         texts.push(panel.title.clone());
         match &panel.body {
             Body::Points { tags, .. } => texts.extend(tags.iter().map(|tag| tag.1.clone())),
-            Body::Rows { columns, .. } => texts.push(columns.join(" ")),
+            Body::Rows { columns, .. } => texts.push(Sentence::join(*columns, " ")),
         }
     }
     for question in &scene.questions {
         texts.extend(question.decision.iter().map(|decision| decision.hint.clone()));
         texts.push(question.prompt.clone());
         if let Answer::Choice { choices, .. } = &question.answer {
-            texts.push(choices.join(" "));
+            texts.push(Sentence::join(choices, " "));
         }
     }
     texts
+}
+
+/// The rest of a scene's text.
+fn values_on(scene: &Scene) -> Vec<Sentence> {
+    let mut texts = Vec::from_iter(scene.variables.iter().map(|each| each.value.text.clone()));
+    texts.extend(
+        scene.counters.iter().map(|counter| counter.1.clone()).chain(scene.warning.clone()),
+    );
+    for panel in &scene.panels {
+        if let Body::Rows { len, row, .. } = &panel.body {
+            texts.extend((0..*len).rev().take(3).flat_map(|place| row(place).cells));
+        }
+    }
+    texts
+}
+
+/// A point that is only written as words would keep its number when the points have labels.
+pub fn check_references(text: &Sentence, faults: &mut Faults) {
+    if !text.points().eq(names_in(text)) {
+        faults.add("a point is written without a reference to it", text);
+    }
 }
 
 /// The picture shows the test that the sentence describes.
@@ -103,9 +126,10 @@ fn check_line(scene: &Scene, faults: &mut Faults) {
 
 /// The last sentence ends with the vertices, as `hullscope hull` prints them.
 pub fn check_last_sentence(trace: &Trace, faults: &mut Faults) {
+    trace.worked_rows().iter().flatten().for_each(|cell| check_references(cell, faults));
     let sentence = trace.sentence(trace.len());
     let named = names_in(sentence.rsplit(':').next().unwrap());
-    if named != trace.result {
+    if named != trace.hull().unwrap().vertices {
         faults.add("the last sentence does not end with the result", &sentence);
     }
 }

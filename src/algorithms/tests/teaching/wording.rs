@@ -1,7 +1,7 @@
 //! What must hold of every sentence, whatever it says.
 
 use super::Faults;
-use super::said::names_in;
+use super::statement::names_in;
 use crate::geometry::{Id, Point};
 use crate::scene::Scene;
 use regex_lite::Regex;

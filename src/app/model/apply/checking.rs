@@ -1,6 +1,6 @@
 //! Checking the user's program, which concerns the canvas and the run too.
 
-use crate::algorithms::{Algorithm, Options, your_program::Transcript};
+use crate::algorithms::{Algorithm, your_program::Transcript};
 use crate::app::model::checking::Finding;
 use crate::app::model::points::document::Origin;
 use crate::app::model::runs::canvas_run;
@@ -16,12 +16,12 @@ impl Model {
 
     /// What the program last did, if that was with the points on the canvas.
     pub fn transcript(&self) -> Option<&Transcript> {
-        self.runs.options().transcript.as_deref().filter(|known| known.is_of(&self.figure().points))
+        self.runs.transcript().map(Arc::as_ref).filter(|known| known.is_of(&self.figure().points))
     }
 
     /// Whether the program tells its moves. This outlasts an edit, so that the panels stay put.
     pub fn has_own_moves(&self) -> bool {
-        self.runs.options().transcript.as_ref().is_some_and(|known| !known.moves.is_empty())
+        self.runs.transcript().is_some_and(|known| !known.moves.is_empty())
     }
 
     /// The only way in which the window starts a program.
@@ -42,14 +42,13 @@ impl Model {
             }
             Some(Finding::Ran(found)) => {
                 // A single run has no evidence of a cause, but the same fault still has the same.
-                let before = self.runs.options().transcript.as_deref();
+                let before = self.runs.transcript().map(Arc::as_ref);
                 let same =
                     before.filter(|old| old.is_of(&found.points) && old.fault == found.fault);
                 Transcript { cause: same.and_then(|old| old.cause.clone()), ..found }
             }
         };
-        let transcript = Some(Arc::new(transcript));
-        self.runs.set_options(Options { transcript, ..self.runs.options().clone() });
+        self.runs.set_transcript(Some(Arc::new(transcript)));
         self.runs.pause();
         self.runs.want_step(canvas_run::END);
     }
@@ -64,7 +63,7 @@ impl Model {
 
     /// Sets the form to the rule that a document's transcript was judged by.
     pub(super) fn take_saved_transcript(&mut self) {
-        if let Some(saved) = &self.runs.options().transcript {
+        if let Some(saved) = self.runs.transcript() {
             self.storage.settings_mut().check.contract.collinear = saved.collinear;
             self.checker.forget();
         }

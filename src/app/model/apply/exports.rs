@@ -35,11 +35,11 @@ impl Model {
 
     /// The export of the run in one pane.
     pub(super) fn export_of_pane(&self, pane: usize) -> Option<ExportPlan> {
-        let (algorithm, run) = self.runs.with_algorithms().nth(pane)?;
+        let (what, run) = self.runs.with_runnables().nth(pane)?;
         let (trace, stride) = (run.trace()?.clone(), self.runs.playback().stride());
         let range = Steps { from: 0, to: trace.len(), stride, every: 1 };
         let subject = Subject::Run { trace, step: run.step(), range };
-        let mut plan = self.export_of(subject, algorithm.id, algorithm.title);
+        let mut plan = self.export_of(subject, what.id(), what.title());
         plan.page.invariant = run.shows_invariant();
         if self.screen.follower.is_some() && self.runs.shows_main() {
             (plan.page.follows, plan.page.framing) = (true, None);

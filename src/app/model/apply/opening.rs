@@ -1,6 +1,6 @@
 //! Opening a file or pasted text, and showing what it held.
 
-use crate::algorithms::{ALL, Algorithm, Options, your_program};
+use crate::algorithms::{ALL, Options, Runnable};
 use crate::app::model::files::opening;
 use crate::app::model::files::opening::{NewDocument, Opened};
 use crate::app::model::tasks::background::TaskKind;
@@ -70,7 +70,7 @@ impl Model {
             if let Input::File(path) = &reading.input {
                 self.storage.remember(path);
             }
-            let searcher = ALL.iter().find(|algorithm| algorithm.traits.has_grid);
+            let searcher = ALL.iter().find(|algorithm| algorithm.can_search_database());
             if let Some(searcher) = searcher.filter(|_| reading.rows.is_some()) {
                 let grid = Options::default().grid;
                 self.leave_check_for(searcher);
@@ -99,15 +99,16 @@ impl Model {
 
     /// Shows what a document was saved showing, or says which part of that cannot be shown.
     fn take_setup(&mut self, setup: Setup) -> Result<(), String> {
-        let Setup { algorithm, options, step, view } = setup;
+        let Setup { algorithm, options, step, view, transcript } = setup;
         self.screen.framing = view.unwrap_or(self.screen.framing);
-        let algorithm = Algorithm::find_saved(&algorithm).map_err(|_| {
+        let what = Runnable::saved_as(&algorithm, &options, None).map_err(|_| {
             format!("The document's algorithm, {algorithm:?}, is not one that this version has.")
         })?;
-        match *algorithm == your_program::ENTRY {
-            true => self.show(Tab::Check),
-            false => self.leave_check_for(algorithm),
+        match what {
+            Runnable::YourProgram(_) => self.show(Tab::Check),
+            Runnable::Algorithm(job) => self.leave_check_for(job.algorithm),
         }
+        self.runs.set_transcript(transcript);
         self.runs.set_options(options);
         self.take_saved_transcript();
         self.runs.want_bookmark(step);
@@ -116,7 +117,7 @@ impl Model {
 
     /// Does what the command line asked for.
     pub(in crate::app::model) fn obey(&mut self, start: &StartOptions) {
-        if let Some(asked) = start.algorithm.filter(|asked| *asked != self.runs.main_algorithm()) {
+        if let Some(asked) = start.algorithm.filter(|asked| asked.id != self.runs.runnable().id()) {
             self.leave_check_for(asked);
         }
         self.runs.set_options(start.options(self.runs.options()));

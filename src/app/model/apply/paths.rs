@@ -54,12 +54,14 @@ impl Model {
             PathPurpose::Export(plan) => {
                 self.write(path, move |path, progress| plan.write(path, progress))
             }
-            PathPurpose::SaveTrace(job, points) => self.write_stream(path, move |out, progress| {
-                let run = |runner: Runner| job.run(runner, Source::Memory(points));
-                write_trace(out, &Names::default(), progress, run)?
-                    .map_err(std::io::Error::other)?;
-                Ok(())
-            }),
+            PathPurpose::SaveTrace(what, points) => {
+                self.write_stream(path, move |out, progress| {
+                    let run = |runner: Runner| what.run(runner, Source::Memory(points));
+                    write_trace(out, &Names::default(), progress, run)?
+                        .map_err(std::io::Error::other)?;
+                    Ok(())
+                })
+            }
             PathPurpose::Worksheet(plan) => {
                 self.write(path, |path, progress| plan.write(path, progress))
             }

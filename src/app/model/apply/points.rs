@@ -1,6 +1,6 @@
 //! Editing the points, and putting others in their place.
 
-use crate::algorithms::{GridSize, Options};
+use crate::algorithms::{ALL, GridSize, Options};
 use crate::app::model::points::document::Origin;
 use crate::app::model::points::editor::{Snapshot, Viewpoint};
 use crate::app::model::runs::canvas_run;
@@ -108,8 +108,11 @@ impl Model {
     /// Suits the grid to the points, unless it is the user's own choice. There were so many points
     /// `before`.
     pub(super) fn fit_grid(&mut self, before: usize) {
-        let ours = [GridSize::default(), GridSize::OF_EXAMPLE, GridSize::suiting(before)];
-        if ours.contains(&self.runs.options().grid) && self.document().sampled_from().is_none() {
+        let examples = ALL.iter().filter_map(|each| Some(each.traits.grids?.of_example));
+        let mut ours = examples.chain([GridSize::default(), GridSize::suiting(before)]);
+        if ours.any(|grid| grid == self.runs.options().grid)
+            && self.document().sampled_from().is_none()
+        {
             let grid = GridSize::suiting(self.figure().points.len());
             self.runs.set_options(Options { grid, ..self.runs.options().clone() });
         }

@@ -22,7 +22,7 @@ impl Model {
             self.load_built_in("Example", algorithm.takes, algorithm.example(&ordinary));
         } else {
             self.runs.set_options(ordinary);
-            if algorithm.traits.has_grid {
+            if algorithm.takes_grid() {
                 self.fit_grid(self.figure().points.len());
             }
         }
@@ -42,7 +42,7 @@ impl Model {
     pub(super) fn go_to_first_difference(&mut self) {
         let Some(trace) = self.runs.main_trace().cloned() else { return };
         let correct = Job::new(self.runs.algorithm(), &self.runs.options().ordinary());
-        let (record, flawed) = (self.runs.main().recorder(correct), trace.clone());
+        let (record, flawed) = (self.runs.main().recorder(correct.into()), trace.clone());
         let find =
             move |progress: &_| record(progress).map(|run| flawed.first_difference_from(&run));
         self.start_task(TaskKind::Other, "Recording the correct run", find, move |model, found| {

@@ -12,10 +12,11 @@ impl Model {
     /// What a document keeps besides its points.
     pub(in crate::app::model) fn setup(&self) -> Setup {
         Setup {
-            algorithm: self.runs.main_algorithm().id.to_owned(),
+            algorithm: self.runs.runnable().id().to_owned(),
             options: self.runs.job().options,
             step: self.runs.main().bookmark(),
             view: Some(self.screen.framing),
+            transcript: self.runs.transcript().cloned(),
         }
     }
 
@@ -71,7 +72,10 @@ impl Model {
     }
 
     pub(super) fn save_trace(&mut self) {
-        self.ask_for_path(PathPurpose::SaveTrace(self.runs.job(), self.figure().points.clone()));
+        self.ask_for_path(PathPurpose::SaveTrace(
+            self.runs.runnable(),
+            self.figure().points.clone(),
+        ));
     }
 
     /// The table that the current tab can export.

@@ -159,7 +159,7 @@ impl OpenRequest {
     /// The points, and the size of the table if they are to be searched in place.
     fn read(&self, progress: &Progress) -> Result<(Loaded, Option<u64>), ReadError> {
         let may_search = !self.is_whole
-            && self.start_options.algorithm.is_none_or(|algorithm| algorithm.traits.has_grid);
+            && self.start_options.algorithm.is_none_or(|algorithm| algorithm.can_search_database());
         if let Some(path) =
             self.database().filter(|path| may_search && formats::is_searchable(path, &self.options))
         {

@@ -1,6 +1,6 @@
 //! What a path is wanted for, and asking the desktop for one.
 
-use crate::algorithms::Job;
+use crate::algorithms::Runnable;
 use crate::app::model::points::document::file_name;
 use crate::app::model::sharing::export_plan::ExportPlan;
 use crate::app::model::sharing::worksheet_plan::WorksheetPlan;
@@ -25,7 +25,7 @@ pub enum PathPurpose {
     LessonFolder,
     SaveAs,
     SaveHull(Arc<Trace>),
-    SaveTrace(Job, Arc<Vec<Point>>),
+    SaveTrace(Runnable, Arc<Vec<Point>>),
     Export(ExportPlan),
     Worksheet(WorksheetPlan),
     /// Text that is ready to write, and a name to suggest for it.
@@ -139,7 +139,7 @@ impl PathPurpose {
             Self::Open | Self::LessonFolder => String::new(),
             Self::SaveAs => format!("{stem}.hullscope"),
             Self::SaveHull(_) => format!("{stem}-hull.txt"),
-            Self::SaveTrace(job, _) => format!("{}.jsonl", job.algorithm.id),
+            Self::SaveTrace(what, _) => format!("{}.jsonl", what.id()),
             Self::Export(plan) => plan.file_name(),
             Self::Worksheet(plan) => plan.file_name(),
             Self::Text { name, .. } => name.clone(),

@@ -6,7 +6,7 @@ use crate::app::model::points::document::{Document, file_name};
 use crate::document::{Figure, Setup};
 use crate::formats::{self, Format, Preview, ReadOptions};
 use crate::progress::Progress;
-use crate::scene::text::listed;
+use crate::scene::listed;
 use crate::trace::Trace;
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -143,7 +143,7 @@ impl SaveRequest {
                 Saved::Document { id, figure, file: DiskFile::new(&path, fingerprint) }
             }
             Contents::Hull(trace) => {
-                formats::save_hull(&path, &trace.result_points(), progress)?;
+                formats::save_hull(&path, &trace.hull_points().unwrap_or_default(), progress)?;
                 Saved::Hull(path)
             }
         })

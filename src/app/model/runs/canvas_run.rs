@@ -1,14 +1,14 @@
 //! One algorithm on the current points: recording it, and the scene at the chosen step.
 
-use crate::algorithms::{HullError, Job, Source};
+use crate::algorithms::{HullError, Runnable, Source};
 use crate::app::model::points::document::Document;
 use crate::app::model::tasks::task::{Task, Waker, patience};
 use crate::document::{Figure, Kind};
 use crate::formats::{Database, ReadOptions};
 use crate::geometry::{Crossing, crossings};
 use crate::progress::Progress;
-use crate::scene::{Key, Names, Pen, Role, Scene, Shape};
-use crate::trace::{Bookmark, Player, Runner, Trace};
+use crate::scene::{Key, Names, Pen, Role, Scene, Sentence, Shape};
+use crate::trace::{Bookmark, FIRST_RELEASE, Player, Runner, Trace};
 use std::{path::PathBuf, sync::Arc, time::Duration};
 
 /// Stands for the last step, however the run's length changes.
@@ -47,7 +47,7 @@ pub enum RunState {
 pub enum Refusal {
     /// A polygon algorithm has points in no useful order.
     PlainPoints,
-    Crossing(String),
+    Crossing(Crossing),
     /// Only a sample of so many rows is in memory.
     Sampled(u64),
     Other(String),
@@ -55,7 +55,7 @@ pub enum Refusal {
 
 #[derive(Clone)]
 struct Request {
-    job: Job,
+    what: Runnable,
     figure: Figure,
     database: Option<(PathBuf, ReadOptions)>,
 }
@@ -68,13 +68,14 @@ pub struct Recorded {
 impl Request {
     fn record(&self, progress: &Progress) -> Recorded {
         let Figure { points, kind, .. } = &self.figure;
+        let runner = Runner::recording(Runner::BUDGET, progress);
         let trace = match &self.database {
-            None => self.job.record(points, progress),
+            None => self.what.run(runner, Source::Memory(points.clone())),
             Some((path, options)) => Database::open(path, options)
                 .map_err(|error| HullError::Failed(error.to_string()))
                 .and_then(|mut database| {
                     let source = Source::Store { store: &mut database, sample: points };
-                    self.job.run(Runner::recording(Runner::BUDGET, progress), source)
+                    self.what.run(runner, source)
                 }),
         };
         let may_cross = *kind == Kind::Polygon && !trace.as_ref().is_ok_and(|trace| trace.is_ring);
@@ -85,8 +86,8 @@ impl Request {
 
 impl CanvasRun {
     /// Records again, unless this is what was last recorded.
-    pub(in crate::app) fn follow(&mut self, job: Job, document: &Document, waker: &Waker) {
-        if self.request.as_ref().is_some_and(|r| r.job == job && r.figure.is(document.figure())) {
+    pub(in crate::app) fn follow(&mut self, what: Runnable, document: &Document, waker: &Waker) {
+        if self.request.as_ref().is_some_and(|r| r.what == what && r.figure.is(document.figure())) {
             if self
                 .player()
                 .is_some_and(|player| player.step() != self.wanted_step.min(player.trace().len()))
@@ -95,9 +96,11 @@ impl CanvasRun {
             }
             return;
         }
-        let database = document.database().filter(|_| job.algorithm.traits.has_grid);
+        let database = document
+            .database()
+            .filter(|_| what.job().is_some_and(|job| job.algorithm.can_search_database()));
         let database = database.map(|(path, options)| (path.to_owned(), options.clone()));
-        let request = Request { job, figure: document.figure().clone(), database };
+        let request = Request { what, figure: document.figure().clone(), database };
         let state = match document.sampled_from().filter(|_| request.database.is_none()) {
             Some(rows) => RunState::Refused(Refusal::Sampled(rows)),
             None => {
@@ -105,7 +108,7 @@ impl CanvasRun {
                 RunState::Recording(Task::spawn(waker, move |progress| request.record(progress)))
             }
         };
-        if self.request.as_ref().is_none_or(|old| old.job.algorithm != request.job.algorithm) {
+        if self.request.as_ref().is_none_or(|old| old.what.id() != request.what.id()) {
             self.show(Scene::default());
         }
         let Figure { points, kind, .. } = document.figure();
@@ -139,13 +142,13 @@ impl CanvasRun {
         }));
         match trace {
             Ok(trace) => {
-                let saved = self.wanted_bookmark.take().map(|saved| trace.step_at(saved));
+                let saved = self.wanted_bookmark.take().map(|saved| trace.step_at(&saved));
                 self.wanted_step = saved.unwrap_or(self.wanted_step);
                 RunState::Ready(Player::new(Arc::new(trace)))
             }
             Err(HullError::Cancelled) => RunState::Cancelled,
             Err(HullError::NotSimple(_)) => RunState::Refused(match crossings.first() {
-                Some(crossing) => Refusal::Crossing(crossing.to_string()),
+                Some(crossing) => Refusal::Crossing(*crossing),
                 None => Refusal::PlainPoints,
             }),
             Err(error) => RunState::Refused(Refusal::Other(error.to_string())),
@@ -164,12 +167,12 @@ impl CanvasRun {
         self.refresh();
     }
 
-    /// A way to record another job on the same points, on any thread.
+    /// A way to record something else on the same points, on any thread.
     pub(in crate::app) fn recorder(
         &self,
-        job: Job,
+        what: Runnable,
     ) -> impl FnOnce(&Progress) -> Result<Trace, HullError> + use<> {
-        let request = self.request.clone().map(|request| Request { job, ..request });
+        let request = self.request.clone().map(|request| Request { what, ..request });
         |progress| request.ok_or(HullError::Cancelled)?.record(progress).trace
     }
 
@@ -207,14 +210,14 @@ impl CanvasRun {
 
     /// Like [`CanvasRun::want_step`], for a step that was saved.
     pub(in crate::app) fn want_bookmark(&mut self, bookmark: Bookmark) {
-        (self.wanted_step, self.wanted_bookmark) = (bookmark.original, Some(bookmark));
+        (self.wanted_step, self.wanted_bookmark) = (bookmark.count(FIRST_RELEASE), Some(bookmark));
     }
 
     /// The step as it is saved.
     pub(in crate::app) fn bookmark(&self) -> Bookmark {
-        let unrecorded = Bookmark { original: self.wanted_step.min(u32::MAX as usize), further: 0 };
+        let unrecorded = Bookmark::new([self.wanted_step.min(u32::MAX as usize)]);
         let shown = self.trace().map(|trace| trace.bookmark(self.step()));
-        self.wanted_bookmark.or(shown).unwrap_or(unrecorded)
+        self.wanted_bookmark.clone().or(shown).unwrap_or(unrecorded)
     }
 
     pub fn shows_invariant(&self) -> bool {
@@ -275,7 +278,7 @@ impl CanvasRun {
             _ => Scene {
                 points: request.figure.points.clone(),
                 listing: self.scene.listing.clone(),
-                warning: request.job.caveat().map(str::to_owned),
+                warning: request.what.caveat().map(Sentence::of),
                 ..Scene::default()
             },
         };

@@ -66,7 +66,7 @@ impl Comparison {
     pub(in crate::app) fn follow(&mut self, options: &Options, document: &Document, waker: &Waker) {
         let options = options.ordinary();
         for pane in &mut self.panes {
-            pane.run.follow(Job::new(pane.algorithm, &options), document, waker);
+            pane.run.follow(Job::new(pane.algorithm, &options).into(), document, waker);
             if let Some(trace) = pane.run.trace() {
                 pane.run.seek(Standing { trace, clock: self.clock }.step());
             }
@@ -139,7 +139,7 @@ impl Comparison {
             let counts = trace.meter.counts;
             let figures = [
                 trace.points.len() as u64,
-                trace.result.len() as u64,
+                trace.vertex_count() as u64,
                 counts.orientation_tests,
                 counts.comparisons,
                 counts.work(),

@@ -14,7 +14,7 @@ pub mod story;
 
 use super::points::document::Document;
 use super::tasks::task::Waker;
-use crate::algorithms::{Algorithm, Job, Options, your_program};
+use crate::algorithms::{Algorithm, Job, Options, Runnable, your_program::Transcript};
 use crate::geometry::{Id, Labels};
 use crate::scene::{Key, Listing, Names, Shape};
 use crate::study::Quiz;
@@ -40,6 +40,8 @@ pub enum Shown {
 pub struct Runs {
     algorithm: &'static Algorithm,
     options: Options,
+    /// What the user's own program last did.
+    transcript: Option<Arc<Transcript>>,
     names: Names,
     main: CanvasRun,
     outline: Outline,
@@ -54,6 +56,7 @@ impl Runs {
         Self {
             algorithm,
             options,
+            transcript: None,
             names: Names::default(),
             main: CanvasRun::default(),
             outline: Outline::default(),
@@ -73,13 +76,22 @@ impl Runs {
         &self.options
     }
 
-    /// What the main run is of.
-    pub fn main_algorithm(&self) -> &'static Algorithm {
-        if self.shown == Shown::YourProgram { &your_program::ENTRY } else { self.algorithm }
+    /// The chosen algorithm, with its options.
+    pub fn job(&self) -> Job {
+        Job::new(self.algorithm, &self.options)
     }
 
-    pub fn job(&self) -> Job {
-        Job::new(self.main_algorithm(), &self.options)
+    /// What the user's own program last did, on whatever points.
+    pub fn transcript(&self) -> Option<&Arc<Transcript>> {
+        self.transcript.as_ref()
+    }
+
+    /// What the main run is of.
+    pub fn runnable(&self) -> Runnable {
+        match self.shown {
+            Shown::YourProgram => Runnable::YourProgram(self.transcript.clone()),
+            _ => self.job().into(),
+        }
     }
 
     /// The one run of Explore and of a lesson.
@@ -150,14 +162,15 @@ impl Runs {
     }
 
     pub fn on_screen(&self) -> impl Iterator<Item = &CanvasRun> {
-        self.with_algorithms().map(|(_, run)| run)
+        self.with_runnables().map(|(_, run)| run)
     }
 
-    /// The runs on the screen, each after its algorithm.
-    pub(super) fn with_algorithms(&self) -> impl Iterator<Item = (&'static Algorithm, &CanvasRun)> {
-        let main = self.shows_main().then_some((self.main_algorithm(), &self.main));
+    /// The runs on the screen, each after what it is a run of.
+    pub(super) fn with_runnables(&self) -> impl Iterator<Item = (Runnable, &CanvasRun)> {
+        let main = self.shows_main().then(|| (self.runnable(), &self.main));
         let panes = self.comparison.panes().iter().filter(|_| self.shown == Shown::Compared);
-        main.into_iter().chain(panes.map(|pane| (pane.algorithm, &pane.run)))
+        main.into_iter()
+            .chain(panes.map(|pane| (Job::new(pane.algorithm, &self.options).into(), &pane.run)))
     }
 
     fn all_mut(&mut self) -> impl Iterator<Item = &mut CanvasRun> {
@@ -194,6 +207,10 @@ impl Runs {
 
     pub(super) fn set_options(&mut self, options: Options) {
         self.options = options;
+    }
+
+    pub(super) fn set_transcript(&mut self, transcript: Option<Arc<Transcript>>) {
+        self.transcript = transcript;
     }
 
     /// Chooses the step to show of a main run that has yet to be recorded.
@@ -234,9 +251,9 @@ impl Runs {
 
     /// Records the runs on the screen again, if the points or the options have changed.
     pub(super) fn follow(&mut self, document: &Document, waker: &Waker) {
-        self.outline.follow(&self.job());
+        self.outline.follow(&self.runnable());
         match self.shown {
-            Shown::Main | Shown::YourProgram => self.main.follow(self.job(), document, waker),
+            Shown::Main | Shown::YourProgram => self.main.follow(self.runnable(), document, waker),
             Shown::Compared => self.comparison.follow(&self.options, document, waker),
             Shown::Nothing => {}
         }

@@ -1,13 +1,13 @@
 //! The listings of the chosen algorithm, and which of their sections the user has unfolded.
 
-use crate::algorithms::{Job, Options};
+use crate::algorithms::{Job, Options, Runnable};
 use crate::scene::{Listing, Unfolded};
 use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Outline {
     /// The job, with only those options that change its listings.
-    job: Option<Job>,
+    of: Option<Runnable>,
     listings: Vec<Arc<Listing>>,
     unfolded: Unfolded,
 }
@@ -27,15 +27,17 @@ impl Outline {
         listing.shown(&self.unfolded).len() == listing.lines.len()
     }
 
-    /// Starts afresh if `job` has other listings: all is folded, but for a published fault.
-    pub(in crate::app) fn follow(&mut self, job: &Job) {
-        let Options { then, as_published, .. } = job.options.clone();
-        let job = Job::new(job.algorithm, &Options { then, as_published, ..Options::default() });
-        if self.job.as_ref() != Some(&job) {
+    /// Starts afresh if `what` has other listings: all is folded, but for a published fault.
+    pub(in crate::app) fn follow(&mut self, what: &Runnable) {
+        let what = what.job().map_or(Runnable::YourProgram(None), |job| {
+            let Options { then, as_published, .. } = job.options.clone();
+            Job::new(job.algorithm, &Options { then, as_published, ..Options::default() }).into()
+        });
+        if self.of.as_ref() != Some(&what) {
             // The run itself reports a bad option to the user.
-            self.listings = job.listings().unwrap_or_default();
+            self.listings = what.listings().unwrap_or_default();
             self.unfolded = self.listings.iter().flat_map(|each| each.unfolded_for(None)).collect();
-            self.job = Some(job);
+            self.of = Some(what);
         }
     }
 

@@ -52,7 +52,7 @@ impl Compare {
                 let size = central_area.size() / vec2(across as f32, (panes.len() / across) as f32);
                 // The same height in every pane gives them all the same scale.
                 let legends =
-                    panes.iter().map(|pane| (pane.algorithm, &pane.run.scene().legend[..]));
+                    panes.iter().map(|pane| (pane.algorithm.id, &pane.run.scene().legend[..]));
                 let legend_rows = self.legend_room.rows(legends, size.x - 2.0);
                 for (place, (pane, canvas)) in panes.iter().zip(&mut self.canvases).enumerate() {
                     let rect = Rect::from_min_size(
@@ -153,7 +153,9 @@ fn show_pane(
             let standing = cx.model.runs.comparison().standing(pane);
             let height = if is_tall { 52.0 } else { 32.0 };
             match standing.map(|standing| standing.sentence(scene)) {
-                Some(text) => _ = fitted_text(ui, &text, height, 14.0, cx.colour(Tone::Text)),
+                Some(text) => {
+                    _ = fitted_text(ui, text.as_str(), height, 14.0, cx.colour(Tone::Text))
+                }
                 None => canvas::obstacle(ui, cx, &pane.run, height),
             }
         },

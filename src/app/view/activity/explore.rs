@@ -1,6 +1,7 @@
 //! The layout for stepping through one run, alone or in a lesson.
 
 use super::sidebar;
+use crate::algorithms::Job;
 use crate::app::model::Action;
 use crate::app::view::points::coordinates::Coordinates;
 use crate::app::view::practice::quiz;
@@ -71,7 +72,7 @@ impl Explore {
         let centre = CentralPanel::default().frame(Frame::new().fill(cx.colour(Tone::Paper)));
         let central_area = centre.show(ui, |ui| {
             canvas::toolbar(ui, cx);
-            if model.runs.job().caveat().is_some() || model.runs.main_algorithm().traits.is_flawed {
+            if model.runs.runnable().job().is_some_and(Job::may_be_wrong) {
                 canvas::warning(ui, cx);
             }
             if model.runs.shows_invariant() && model.activity.quiz().is_none() {
@@ -84,7 +85,7 @@ impl Explore {
             let keys = &model.runs.main().scene().legend[..];
             let rows = self
                 .legend_room
-                .rows([(model.runs.main_algorithm(), keys)].into_iter(), ui.available_width());
+                .rows([(model.runs.runnable().id(), keys)].into_iter(), ui.available_width());
             if shows_run {
                 canvas::legend(ui, cx, model.runs.main().scene(), rows);
             }
@@ -124,8 +125,8 @@ fn sentence(ui: &mut Ui, cx: &mut ViewContext) {
     let height = (size * if model.document().database().is_some() { 4.6 } else { 2.9 }).round();
     let text = match run.trace() {
         None => return canvas::obstacle(ui, cx, run, height),
-        _ if run.step() > 0 || model.activity.quiz().is_some() => &run.scene().sentence,
-        _ if model.screen.is_presenting => model.runs.main_algorithm().summary,
+        _ if run.step() > 0 || model.activity.quiz().is_some() => run.scene().sentence.as_str(),
+        _ if model.screen.is_presenting => model.runs.runnable().summary(),
         _ if model.figure().points.is_empty() => {
             "Click on the canvas to draw points, or open a file."
         }

@@ -42,7 +42,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
 pub fn options(ui: &mut Ui, cx: &mut ViewContext, algorithms: &[&Algorithm]) {
     let mut options = cx.model.runs.options().clone();
     let mut is_randomized = algorithms.iter().any(|algorithm| algorithm.traits.is_randomized);
-    if algorithms.iter().any(|algorithm| algorithm.traits.has_grid) {
+    if algorithms.iter().any(|algorithm| algorithm.takes_grid()) {
         ui.horizontal(|ui| {
             ui.label("Grid");
             at_right(ui, |ui| {

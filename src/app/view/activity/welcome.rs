@@ -1,6 +1,6 @@
 //! The first screen: a few points in a rubber band, and the ways on.
 
-use crate::algorithms::PAPERS;
+use crate::algorithms::papers;
 use crate::app::model::{Action, Command};
 use crate::app::view::runs::algorithm_picker;
 use crate::app::view::widgets::{prose, section};
@@ -52,7 +52,7 @@ fn ways_on(ui: &mut Ui, cx: &mut ViewContext) {
     ui.add_space(10.0);
     section(ui, "The five papers");
     ui.spacing_mut().item_spacing.y = 5.0;
-    for paper in PAPERS {
+    for paper in papers() {
         if ui.link(RichText::new(paper.title).size(14.0)).on_hover_text(paper.summary).clicked() {
             cx.send(Command::SetAlgorithm(paper));
         }

@@ -4,7 +4,7 @@ use super::ViewContext;
 use crate::app::model::{Action, CanvasRun, Refusal, RunState};
 use crate::app::view::widgets::{at_right, fitted_text, progress_bar};
 use crate::scene::text::grouped;
-use crate::scene::{Role, Tone};
+use crate::scene::{Role, Sentence, Tone};
 use crate::study::worked_test;
 use egui::{Align, Layout, Margin, Panel, Ui, vec2};
 
@@ -26,7 +26,10 @@ pub fn obstacle(ui: &mut Ui, cx: &mut ViewContext, run: &CanvasRun, height: f32)
         ),
         RunState::Refused(Refusal::Crossing(edges)) => (
             Role::Removed,
-            format!("This polygon is not simple: {}.", cx.model.runs.names().in_text(edges)),
+            format!(
+                "This polygon is not simple: {}.",
+                Sentence::of(edges).named(cx.model.runs.names())
+            ),
             Action::MakePolygon,
         ),
         RunState::Refused(Refusal::Sampled(rows)) => (
@@ -61,8 +64,8 @@ pub fn warning(ui: &mut Ui, cx: &mut ViewContext) {
         .main()
         .scene()
         .warning
-        .as_deref()
-        .unwrap_or("This algorithm gives a wrong hull for some polygons.");
+        .as_ref()
+        .map_or("This algorithm gives a wrong hull for some polygons.", Sentence::as_str);
     let frame = cx
         .panel(Tone::Paper)
         .fill(cx.tint(Role::Removed, 0.13))
@@ -92,9 +95,10 @@ pub fn warning(ui: &mut Ui, cx: &mut ViewContext) {
 pub fn arithmetic(ui: &mut Ui, cx: &ViewContext) {
     let scene = cx.model.runs.main().scene();
     let (text, tone) = match scene.test {
-        Some(test) => {
-            (scene.names.in_text(&worked_test(&scene.points, test).join("\n")), Tone::Text)
-        }
+        Some(test) => (
+            Sentence::join(worked_test(&scene.points, test), "\n").named(&scene.names).to_string(),
+            Tone::Text,
+        ),
         None => ("This step computes no cross product.".to_owned(), Tone::Muted),
     };
     let frame = cx.panel(Tone::Paper).inner_margin(Margin::symmetric(12, 3));

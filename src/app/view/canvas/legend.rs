@@ -1,7 +1,6 @@
 //! What the colours and markers on the canvas mean.
 
 use super::{ViewContext, paint_swatch};
-use crate::algorithms::Algorithm;
 use crate::app::view::widgets::explain;
 use crate::scene::{Key, Scene, Tone, text};
 use egui::{Align2, FontId, Margin, Panel, Response, Sense, Ui, WidgetInfo, vec2};
@@ -25,11 +24,11 @@ pub struct LegendRoom {
 impl LegendRoom {
     pub fn rows<'a>(
         &mut self,
-        legends: impl Iterator<Item = (&'static Algorithm, &'a [Key])>,
+        legends: impl Iterator<Item = (&'static str, &'a [Key])>,
         width: f32,
     ) -> u8 {
         let (ids, rows): (Vec<_>, Vec<_>) =
-            legends.map(|(algorithm, keys)| (algorithm.id, rows_of(keys, width))).unzip();
+            legends.map(|(id, keys)| (id, rows_of(keys, width))).unzip();
         let setting = (ids, width);
         let before = if self.setting == setting { self.rows } else { 1 };
         (self.setting, self.rows) = (setting, rows.into_iter().fold(before, u8::max));

@@ -12,7 +12,7 @@ use egui::{Label, Margin, Panel, RichText, Ui};
 pub fn toolbar(ui: &mut Ui, cx: &mut ViewContext) {
     if cx.model.screen.is_presenting {
         if cx.model.runs.shows_main() {
-            let title = RichText::new(cx.model.runs.main_algorithm().title).size(16.0).weak();
+            let title = RichText::new(cx.model.runs.runnable().title()).size(16.0).weak();
             let strip = Panel::top("name").resizable(false).show_separator_line(false);
             strip.frame(cx.panel(Tone::Paper)).show(ui, |ui| ui.label(title));
         }

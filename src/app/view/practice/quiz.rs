@@ -40,17 +40,15 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, quiz: &Quiz) {
         let remark = cx.model.runs.main_trace().and_then(|trace| quiz.remark(trace));
         let (role, remark) = remark.unwrap_or_default();
         let colour = cx.colour(role).lerp_to_gamma(cx.colour(Tone::Text), 0.2);
-        fitted_text(ui, &cx.model.runs.names().in_text(&remark), size.y, 14.0, colour);
+        fitted_text(ui, remark.named(cx.model.runs.names()).as_str(), size.y, 14.0, colour);
     });
 }
 
 fn ask(ui: &mut Ui, cx: &mut ViewContext, quiz: &Quiz, question: &Question) {
     let guess = match &question.answer {
         Answer::Choice { choices, .. } => {
-            let named: Vec<_> = choices
-                .iter()
-                .map(|text| cx.model.runs.names().in_text(text).to_string())
-                .collect();
+            let named: Vec<_> =
+                choices.iter().map(|text| text.named(cx.model.runs.names()).to_string()).collect();
             let picked = buttons(ui, cx, &named, &question.answer.keys());
             let room = ui.available_width();
             let advice = where_to_click(question).filter(|advice| text::width(advice, 14.0) < room);

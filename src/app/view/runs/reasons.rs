@@ -43,7 +43,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
 /// The band above the canvas that says what the drawn invariant amounts to.
 pub fn invariant_band(ui: &mut Ui, cx: &mut ViewContext) {
     let scene = cx.model.runs.main().scene();
-    let text = scene.invariant.as_deref().unwrap_or_default();
+    let text = scene.invariant.as_ref().map_or("", |invariant| invariant.as_str());
     let frame = cx.panel(Tone::Paper).fill(cx.tint(Role::Invariant, 0.11));
     let (height, size) = if cx.model.screen.is_presenting { (60.0, 17.0) } else { (50.0, 14.0) };
     let band = Panel::top("invariant").resizable(false).show_separator_line(false);

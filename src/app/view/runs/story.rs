@@ -83,7 +83,7 @@ fn entry(
                     );
                     fitted_text(
                         ui,
-                        &cx.model.runs.names().in_text(&trace.sentence(step)),
+                        trace.sentence(step).named(cx.model.runs.names()).as_str(),
                         SENTENCE_HEIGHT,
                         13.0,
                         cx.colour(Tone::Text),

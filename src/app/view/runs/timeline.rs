@@ -12,7 +12,7 @@ use std::sync::{Arc, Weak};
 #[derive(Default)]
 pub struct Timeline {
     /// The steps with a wrong sign or another mistake, and the run that they were found in.
-    slips: (Weak<Trace>, Vec<usize>),
+    wrong_signs: (Weak<Trace>, Vec<usize>),
 }
 
 /// The bar's place, and the position at its right end.
@@ -60,11 +60,17 @@ impl Timeline {
             .map_or(&[][..], |trace| &trace.phases);
         bar.phases(ui, cx, phases);
         if let Some(trace) = trace {
-            if self.slips.0.as_ptr() != Arc::as_ptr(trace) {
-                self.slips =
-                    (Arc::downgrade(trace), [&trace.slipped_steps(), trace.faults()].concat());
+            if self.wrong_signs.0.as_ptr() != Arc::as_ptr(trace) {
+                self.wrong_signs = (
+                    Arc::downgrade(trace),
+                    [&trace.steps_with_wrong_signs(), trace.faults()].concat(),
+                );
             }
-            bar.marks(ui, self.slips.1.iter().map(|&step| step as u64), cx.colour(Role::Removed));
+            bar.marks(
+                ui,
+                self.wrong_signs.1.iter().map(|&step| step as u64),
+                cx.colour(Role::Removed),
+            );
             let story = model.runs.story().into_iter().flat_map(|story| story.steps());
             bar.marks(ui, story.map(|&step| step as u64), cx.colour(Role::Focus));
         } else if model.activity.tab() == Tab::Compare {

@@ -7,26 +7,29 @@ use super::*;
 use crate::geometry::Point;
 use crate::scene::Role;
 
+pub const GROWTH: &[Growth] =
+    &[Growth::NLogNOnACircle(SIZES), Growth::LinearForASmallHull(200), Growth::LogarithmicInH];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN, FATES, HALVES, POLYGON_SO_FAR],
     inputs: &["0 1, 4 1, 1 1, 4 2", "0 0, 4 0, 2 2, 2 2", "0 0, 8 0, 2 2, 4 4, 5 3, 6 2, 4 4"],
 };
 
-fn in_play(s: &Said) -> Vec<Point> {
+fn in_play(s: &Statement) -> Vec<Point> {
     s.drawn_as(|role| role != Role::Discarded)
 }
 
 /// The earliest of the farthest out, of the gap's points and its ends.
-fn first_touched(s: &Said) -> Point {
+fn first_touched(s: &Statement) -> Point {
     let points = [s.field(&latest(s, "gap")["points"]), gap_ends(s).to_vec()].concat();
     farthest_out(s, &points)[0]
 }
 
-fn vertex_m(s: &Said) -> Point {
+fn vertex_m(s: &Statement) -> Point {
     s.field(&latest(s, "vertex")["m"])[0]
 }
 
-fn is_in_triangle(s: &Said, point: Point) -> bool {
+fn is_in_triangle(s: &Statement, point: Point) -> bool {
     place(point, &["p", "m", "q"].map(|corner| s.at(corner))) != Place::Outside
 }
 

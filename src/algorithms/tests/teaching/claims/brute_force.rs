@@ -5,37 +5,39 @@ use crate::geometry::Point;
 use crate::scene::Body;
 use std::collections::BTreeSet;
 
+pub const GROWTH: &[Growth] = &[Growth::CubicOnACircle];
+
 pub const CLAIMS: Claims = Claims { claims: &[OWN], inputs: &[] };
 
-fn distinct(s: &Said) -> usize {
+fn distinct(s: &Statement) -> usize {
     BTreeSet::from_iter(s.all()).len()
 }
 
-fn pairs(s: &Said) -> usize {
+fn pairs(s: &Statement) -> usize {
     distinct(s) * distinct(s).saturating_sub(1)
 }
 
-fn true_edges(s: &Said) -> Vec<[Point; 2]> {
+fn true_edges(s: &Statement) -> Vec<[Point; 2]> {
     let ring = hull(s.all());
     let edges = (0..ring.len()).map(|k| [ring[k], ring[(k + 1) % ring.len()]]);
     edges.filter(|[from, to]| from != to).collect()
 }
 
-fn is_edge(s: &Said) -> bool {
+fn is_edge(s: &Statement) -> bool {
     true_edges(s).contains(&[s.at("p"), s.at("q")])
 }
 
-fn is_beyond(s: &Said) -> bool {
+fn is_beyond(s: &Statement) -> bool {
     s.turn("p", "q", "r") == 0 && !is_on_segment(s.at("p"), s.at("q"), s.at("r"))
 }
 
-fn tried(s: &Said) -> BTreeSet<[Point; 2]> {
+fn tried(s: &Statement) -> BTreeSet<[Point; 2]> {
     let events = [s.so_far("rejected"), s.so_far("edge")].concat();
     events.iter().map(|event| ["p", "q"].map(|end| s.field(&event[end])[0])).collect()
 }
 
 /// The true edges up to the latest pair that was decided, since pairs are tried in order.
-fn edges_tried(s: &Said) -> BTreeSet<[Point; 2]> {
+fn edges_tried(s: &Statement) -> BTreeSet<[Point; 2]> {
     let is_decision = |&step: &usize| matches!(s.trace.kind(step), Some("rejected" | "edge"));
     let latest = (1..=s.step).rfind(is_decision).map(|step| s.trace.fields(step));
     let places = |pair: [Point; 2]| pair.map(|end| s.all().iter().position(|&p| p == end));
@@ -43,9 +45,9 @@ fn edges_tried(s: &Said) -> BTreeSet<[Point; 2]> {
     true_edges(s).into_iter().filter(|&edge| Some(places(edge)) <= latest).collect()
 }
 
-fn table(s: &Said) -> BTreeSet<[Point; 2]> {
+fn table(s: &Statement) -> BTreeSet<[Point; 2]> {
     let Body::Rows { len, row, .. } = &s.scene.panels[0].body else { panic!("no table") };
-    let edge = |k| s.points_of(names_in(&row(k).cells.join(" "))).try_into().unwrap();
+    let edge = |k| s.points_of(names_in(&row(k).line())).try_into().unwrap();
     (0..*len).map(edge).collect()
 }
 

@@ -3,39 +3,42 @@
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] =
+    &[Growth::NLogNOnACircle(SIZES), Growth::LinearForASmallHull(200), Growth::LogarithmicInH];
+
 pub const CLAIMS: Claims =
     Claims { claims: &[OWN, wrapping::WRAPPING], inputs: &["0 1, 0 0, 0 2, 1 1"] };
 
 /// The guess and the points of round `number`, from 1, worked out afresh.
-fn round(number: usize, s: &Said) -> (usize, Vec<Point>) {
+fn round(number: usize, s: &Statement) -> (usize, Vec<Point>) {
     (1..number).fold((3, s.all().to_vec()), |(m, points), _| {
         let kept: Vec<Point> = points.chunks(m).flat_map(hull).collect();
         (kept.len().min(m * m), kept)
     })
 }
 
-fn this_round(s: &Said) -> (usize, Vec<Point>) {
+fn this_round(s: &Statement) -> (usize, Vec<Point>) {
     round(s.so_far("guessed").len(), s)
 }
 
-fn is_guess(s: &Said) -> bool {
+fn is_guess(s: &Statement) -> bool {
     s.number("m") == this_round(s).0 as i64
 }
 
 /// The points of a group, counted from 1.
-fn group(number: i64, s: &Said) -> Vec<Point> {
+fn group(number: i64, s: &Statement) -> Vec<Point> {
     let (m, points) = this_round(s);
     points.chunks(m).nth(number as usize - 1).unwrap().to_vec()
 }
 
 /// The group whose hull was found last.
-fn newest_group(s: &Said) -> Vec<Point> {
+fn newest_group(s: &Statement) -> Vec<Point> {
     let kinds = (1..=s.step).rev().map(|step| s.trace.kind(step));
     group(kinds.take_while(|&kind| kind == Some("grouped")).count() as i64, s)
 }
 
 /// The vertex that the wrap stands at.
-fn latest(s: &Said) -> Point {
+fn latest(s: &Statement) -> Point {
     *s.panel("H").last().unwrap()
 }
 
@@ -51,22 +54,22 @@ fn best_of(points: &[Point], p: Point) -> Point {
 }
 
 /// The hull of the group that is being searched.
-fn searched(s: &Said) -> Vec<Point> {
+fn searched(s: &Statement) -> Vec<Point> {
     hull(&group(s.event()["group"].as_i64().unwrap(), s))
 }
 
 /// A corner's place in the search, in which G[0] comes last.
-fn rank(corner: Point, s: &Said) -> usize {
+fn rank(corner: Point, s: &Statement) -> usize {
     let ring = searched(s);
     (1..=ring.len()).find(|k| ring[k % ring.len()] == corner).unwrap()
 }
 
-fn rank_of_best(s: &Said) -> usize {
+fn rank_of_best(s: &Statement) -> usize {
     rank(best_of(&searched(s), latest(s)), s)
 }
 
 /// Whether the corners rise or fall after each of the first `places`, without repeats.
-fn stretches(places: usize, s: &Said) -> Vec<&'static str> {
+fn stretches(places: usize, s: &Statement) -> Vec<&'static str> {
     let ring = searched(s).repeat(2);
     let trend = |k: usize| if beats(ring[k + 1], ring[k], latest(s)) { "rise" } else { "fall" };
     let mut trends: Vec<_> = (0..places).map(trend).collect();
@@ -74,19 +77,19 @@ fn stretches(places: usize, s: &Said) -> Vec<&'static str> {
     trends
 }
 
-fn stretches_to_corner(s: &Said) -> Vec<&'static str> {
+fn stretches_to_corner(s: &Statement) -> Vec<&'static str> {
     stretches(rank(s.at("corner"), s) + 1, s)
 }
 
 /// `next` follows `corner` in the group that is named, and the verdict between them is right.
-fn is_trend(s: &Said) -> bool {
+fn is_trend(s: &Statement) -> bool {
     let ring = hull(&group(s.number("g"), s)).repeat(2);
     ring.windows(2).any(|pair| pair == [s.at("corner"), s.at("next")])
         && (s.text("verdict") == "beats") == beats(s.at("next"), s.at("corner"), latest(s))
 }
 
 /// What is said of the corner and G[0] is right, and so is the name of its stretch.
-fn is_first_or_last_stretch(s: &Said) -> bool {
+fn is_first_or_last_stretch(s: &Statement) -> bool {
     let found = stretches_to_corner(s);
     s.at("first") == searched(s)[0]
         && (s.text("verdict") == "beats") == beats(s.at("corner"), s.at("first"), latest(s))
@@ -94,11 +97,11 @@ fn is_first_or_last_stretch(s: &Said) -> bool {
         && found.len() == if s.text("which") == "first" { 1 } else { 3 }
 }
 
-fn is_middle_stretch(s: &Said) -> bool {
+fn is_middle_stretch(s: &Statement) -> bool {
     stretches_to_corner(s) == [s.text("before"), s.text("trend")]
 }
 
-fn is_ahead(s: &Said) -> bool {
+fn is_ahead(s: &Statement) -> bool {
     rank_of_best(s) > rank(s.at("corner"), s)
 }
 

@@ -5,13 +5,13 @@ use crate::geometry::Point;
 use crate::scene::{Role, Shape};
 
 /// Twice the area of the input, read as a polygon: positive if it runs counter-clockwise.
-fn area(s: &Said) -> f64 {
+fn area(s: &Statement) -> f64 {
     let edges = s.all().iter().zip(s.all().iter().cycle().skip(1));
     edges.map(|(a, b)| a.x * b.y - a.y * b.x).sum()
 }
 
 /// P: the input without equal neighbours, clockwise from its smallest point.
-pub fn polygon(s: &Said) -> Vec<Point> {
+pub fn polygon(s: &Statement) -> Vec<Point> {
     let mut ring = s.all().to_vec();
     ring.dedup();
     if ring.len() > 1 && ring.first() == ring.last() {
@@ -35,7 +35,7 @@ fn starting_at(first: Option<Point>, mut ring: Vec<Point>) -> Vec<Point> {
 }
 
 /// The rings that the invariant draws, without repeats.
-pub fn invariant_rings(s: &Said) -> Vec<Vec<Point>> {
+pub fn invariant_rings(s: &Statement) -> Vec<Vec<Point>> {
     let ring = |shape: &Shape| match shape {
         Shape::Chain { ids, closed: true, role: Role::Invariant, .. } => {
             let mut ring = s.points_of(ids.iter());
@@ -48,14 +48,14 @@ pub fn invariant_rings(s: &Said) -> Vec<Vec<Point>> {
 }
 
 /// Whether the list in a slot names `points`, or the first few and how many more there are.
-pub fn lists(s: &Said, slot: &str, points: &[Point]) -> bool {
+pub fn lists(s: &Statement, slot: &str, points: &[Point]) -> bool {
     let more = s.text(slot).strip_suffix(" more").and_then(|text| text.rsplit(' ').next());
     let (named, more) = (s.list(slot), more.map_or(0, |more| more.parse().unwrap()));
     points.starts_with(&named) && named.len() + more == points.len()
 }
 
 /// Whether slot `value` is, to four digits, the cross product for `c` and the line `a`→`b`.
-pub fn is_cross_product(s: &Said, value: &str, slots: [&str; 3]) -> bool {
+pub fn is_cross_product(s: &Statement, value: &str, slots: [&str; 3]) -> bool {
     let [a, b, c] = slots.map(|slot| s.at(slot));
     let exact = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
     let shown: f64 = s.text(value).replace('−', "-").parse().unwrap();
@@ -63,7 +63,7 @@ pub fn is_cross_product(s: &Said, value: &str, slots: [&str; 3]) -> bool {
 }
 
 /// −1, 0 or 1, for the "< 0", "= 0" or "> 0" in a slot.
-pub fn sign(s: &Said, slot: &str) -> i32 {
+pub fn sign(s: &Statement, slot: &str) -> i32 {
     ["< 0", "= 0", "> 0"].iter().position(|&text| text == s.text(slot)).unwrap() as i32 - 1
 }
 

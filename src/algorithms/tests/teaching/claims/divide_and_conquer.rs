@@ -4,9 +4,11 @@ use super::polygon_so_far::{invariant_rings, lists};
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::NLogNForASmallHull];
+
 pub const CLAIMS: Claims = Claims { claims: &[OWN], inputs: &["0 1, 4 1, 1 1, 4 2"] };
 
-fn sorted(s: &Said) -> Vec<Point> {
+fn sorted(s: &Statement) -> Vec<Point> {
     let mut points = s.all().to_vec();
     points.sort_unstable();
     points.dedup();
@@ -14,7 +16,7 @@ fn sorted(s: &Said) -> Vec<Point> {
 }
 
 /// The points of each finished part after `step`, found by halving the input afresh.
-fn parts_at(s: &Said, step: usize) -> Vec<Vec<Point>> {
+fn parts_at(s: &Statement, step: usize) -> Vec<Vec<Point>> {
     let (mut waiting, mut parts) = (vec![sorted(s)], Vec::<Vec<Point>>::new());
     for kind in (1..=step).filter_map(|step| s.trace.kind(step)) {
         match kind {
@@ -33,23 +35,23 @@ fn parts_at(s: &Said, step: usize) -> Vec<Vec<Point>> {
     parts
 }
 
-fn newest_part(s: &Said) -> Vec<Point> {
+fn newest_part(s: &Statement) -> Vec<Point> {
     parts_at(s, s.step).pop().unwrap()
 }
 
 /// The points of L and of R, during a merge or just as it ends.
-fn halves(s: &Said) -> [Vec<Point>; 2] {
+fn halves(s: &Statement) -> [Vec<Point>; 2] {
     let mut parts = parts_at(s, s.step - 1);
     parts.split_off(parts.len() - 2).try_into().unwrap()
 }
 
 /// The sign of the side that is inside, for the chain that the sentence names.
-fn inside(s: &Said) -> i32 {
+fn inside(s: &Statement) -> i32 {
     if s.text("half") == "lower" { 1 } else { -1 }
 }
 
 /// The chain of the hull of `points` that the sentence names.
-fn chain(s: &Said, points: &[Point]) -> Vec<Point> {
+fn chain(s: &Statement, points: &[Point]) -> Vec<Point> {
     let mut vertices = hull(points);
     vertices.sort_unstable();
     let (first, last) = (vertices[0], vertices[vertices.len() - 1]);
@@ -57,19 +59,19 @@ fn chain(s: &Said, points: &[Point]) -> Vec<Point> {
     vertices
 }
 
-fn true_bridge(s: &Said) -> [Point; 2] {
+fn true_bridge(s: &Statement) -> [Point; 2] {
     let [left, right] = halves(s);
     let merged = chain(s, &[&left[..], &right].concat());
     let second = merged.iter().position(|vertex| right.contains(vertex)).unwrap();
     [merged[second - 1], merged[second]]
 }
 
-fn are_neighbours(s: &Said, half: &[Point], pair: [Point; 2]) -> bool {
+fn are_neighbours(s: &Statement, half: &[Point], pair: [Point; 2]) -> bool {
     chain(s, half).windows(2).any(|edge| edge == pair)
 }
 
 /// The vertex beside `end` on its chain, on the way out from the middle.
-fn neighbour(s: &Said) -> Point {
+fn neighbour(s: &Statement) -> Point {
     let ([left, right], end) = (halves(s), s.at("end"));
     let outwards = match left.contains(&end) {
         true => chain(s, &left).into_iter().rev().collect(),
@@ -78,12 +80,12 @@ fn neighbour(s: &Said) -> Point {
     outwards.into_iter().skip_while(|&vertex| vertex != end).nth(1).unwrap()
 }
 
-fn is_right_way(s: &Said) -> bool {
+fn is_right_way(s: &Statement) -> bool {
     (neighbour(s) < s.at("end")) == (s.text("way") == "before")
 }
 
 /// The vertices of L and R that the merged hull lacks.
-fn lost(s: &Said) -> Vec<Point> {
+fn lost(s: &Statement) -> Vec<Point> {
     let mut vertices = halves(s).map(|half| hull(&half)).concat();
     vertices.retain(|vertex| !hull(&newest_part(s)).contains(vertex));
     vertices

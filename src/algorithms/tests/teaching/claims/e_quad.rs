@@ -5,6 +5,8 @@ use crate::algorithms::testing::is_simple;
 use crate::geometry::{Bounds, Point, merge_equal_neighbours};
 use crate::scene::{Role, Shape};
 
+pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES)];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[PEELING_AND_CHAINING],
     inputs: &["6 7, 1 2, 3 3", "0 1, 1 0, 1 1", "0 0, 9 9, 5 1, 5 1, 5 1, 6 2, 7 3, 1 4, 2 8"],
@@ -23,7 +25,7 @@ fn extremes(points: &[Point]) -> Vec<Point> {
 
 /// All the e-Quads, without lists or cursors. Each is made of the extremes of the points that are
 /// left and outside the one before. A point that would beat one of them has been met, and goes.
-fn quads(s: &Said) -> Vec<Vec<Point>> {
+fn quads(s: &Statement) -> Vec<Vec<Point>> {
     let outside = |points: &[Point], quad: &[Point]| -> Vec<Point> {
         points.iter().copied().filter(|&p| is_out(p, quad)).collect()
     };
@@ -45,54 +47,54 @@ fn is_out(p: Point, quad: &[Point]) -> bool {
 }
 
 /// The e-Quad whose number is in slot k.
-fn quad(s: &Said) -> Vec<Point> {
+fn quad(s: &Statement) -> Vec<Point> {
     quads(s).swap_remove(s.number("k") as usize - 1)
 }
 
 /// The e-Quad that was made last.
-fn latest(s: &Said) -> Vec<Point> {
+fn latest(s: &Statement) -> Vec<Point> {
     quads(s).swap_remove(s.so_far("quad").len())
 }
 
-fn corner(s: &Said, quad: &[Point], role: &str) -> Point {
+fn corner(s: &Statement, quad: &[Point], role: &str) -> Point {
     quad[ROLES.iter().position(|name| *name == s.text(role)).unwrap()]
 }
 
 /// Edge `r`, from 1, of the first e-Quad.
-fn first_edge(s: &Said, r: i64) -> [Point; 2] {
+fn first_edge(s: &Statement, r: i64) -> [Point; 2] {
     let first = extremes(s.all());
     [first[r as usize - 1], first[r as usize % 4]]
 }
 
-fn is_in_sub_region(s: &Said, r: i64, p: Point) -> bool {
+fn is_in_sub_region(s: &Statement, r: i64, p: Point) -> bool {
     let [from, to] = first_edge(s, r);
     side(from, to, p) < 0
 }
 
 /// Whether a corner of the bounding box is cut off.
-fn has_area(s: &Said, r: i64) -> bool {
+fn has_area(s: &Statement, r: i64) -> bool {
     let corners = Bounds::of(s.all().iter().copied()).unwrap().corners();
     is_in_sub_region(s, r, corners[r as usize - 1])
 }
 
-fn is_named_rightly(s: &Said) -> bool {
+fn is_named_rightly(s: &Statement) -> bool {
     PLACES[s.number("r") as usize - 1] == s.text("place")
 }
 
 /// The points that are drawn as neither corners nor ruled out.
-fn remaining(s: &Said) -> Vec<Point> {
+fn remaining(s: &Statement) -> Vec<Point> {
     s.drawn_as(|role| [Role::Plain, Role::Candidate].contains(&role))
 }
 
-fn are_vertices_among(s: &Said, points: &[Point]) -> bool {
+fn are_vertices_among(s: &Statement, points: &[Point]) -> bool {
     hull(s.all()).iter().all(|vertex| points.contains(vertex))
 }
 
 /// The head and the tail, as they are tagged on the canvas.
-fn open_edge(s: &Said) -> [Point; 2] {
+fn open_edge(s: &Statement) -> [Point; 2] {
     ["head", "tail"].map(|name| {
         let tagged = s.scene.shapes.iter().find_map(|shape| match shape {
-            Shape::Tag { id, text, .. } if text == name => Some(s.point(*id)),
+            Shape::Tag { id, text, .. } if *text == name => Some(s.point(*id)),
             _ => None,
         });
         tagged.unwrap()
@@ -100,12 +102,12 @@ fn open_edge(s: &Said) -> [Point; 2] {
 }
 
 /// The edge that a corner offered to chain `r` is tested against.
-fn tested_edge(s: &Said, r: i64) -> [Point; 2] {
+fn tested_edge(s: &Statement, r: i64) -> [Point; 2] {
     if s.trace.caveat.is_some() { first_edge(s, r) } else { open_edge(s) }
 }
 
 /// The four chains of the closed polygon, as they are drawn.
-fn chains(s: &Said) -> Vec<Vec<Point>> {
+fn chains(s: &Statement) -> Vec<Vec<Point>> {
     let drawn = s.scene.shapes.iter().filter_map(|shape| match shape {
         Shape::Chain { ids, role, .. } if (0..4).any(|k| Role::group(k) == *role) => Some(ids),
         _ => None,
@@ -113,14 +115,14 @@ fn chains(s: &Said) -> Vec<Vec<Point>> {
     drawn.map(|ids| s.points_of(ids.iter())).collect()
 }
 
-fn is_shaded(s: &Said, p: Point) -> bool {
+fn is_shaded(s: &Statement, p: Point) -> bool {
     s.scene.shapes.iter().any(|shape| match shape {
         Shape::Area { pieces, role: Role::Invariant, .. } => !is_out(p, &pieces[0]),
         _ => false,
     })
 }
 
-fn keeps_to_sub_region(s: &Said, r: i64, chain: &[Point]) -> bool {
+fn keeps_to_sub_region(s: &Statement, r: i64, chain: &[Point]) -> bool {
     let (last, inner) = (chain[chain.len() - 1], &chain[1..chain.len() - 1]);
     [chain[0], last] == first_edge(s, r) && inner.iter().all(|&p| is_in_sub_region(s, r, p))
 }
@@ -131,7 +133,7 @@ fn is_staircase(chain: &[Point]) -> bool {
 }
 
 /// Whether the point in slot a is ahead of that in b, in the direction named in slot how.
-fn is_ahead(s: &Said) -> bool {
+fn is_ahead(s: &Statement) -> bool {
     let (a, b) = (s.at("a"), s.at("b"));
     match s.text("how") {
         "farther left" => a.x < b.x,

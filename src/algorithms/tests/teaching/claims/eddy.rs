@@ -6,6 +6,9 @@ use super::*;
 use crate::geometry::Point;
 use crate::scene::text::rounded;
 
+pub const GROWTH: &[Growth] =
+    &[Growth::NLogNOnACircle(SIZES), Growth::LinearForASmallHull(200), Growth::LinearInASquare];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN, FATES, POLYGON_SO_FAR],
     inputs: &[
@@ -25,7 +28,7 @@ fn along([u, v]: [Point; 2], p: Point) -> f64 {
     (v.x - u.x) * p.x + (v.y - u.y) * p.y
 }
 
-fn line(s: &Said, u: &str, v: &str) -> [Point; 2] {
+fn line(s: &Statement, u: &str, v: &str) -> [Point; 2] {
     [s.at(u), s.at(v)]
 }
 
@@ -40,13 +43,13 @@ fn earliest(line: [Point; 2], points: Vec<Point>) -> Option<Point> {
 }
 
 /// The line and the points of the latest SPLIT.
-fn split(s: &Said) -> ([Point; 2], Vec<Point>) {
+fn split(s: &Statement) -> ([Point; 2], Vec<Point>) {
     let split = s.so_far("split").pop().unwrap();
     (["from", "to"].map(|end| s.field(&split[end])[0]), s.field(&split["subset"]))
 }
 
 /// Whether the latest SPLIT is number `k`, and tests just `points` against `u`→`v`.
-fn is_split(s: &Said, points: &[Point]) -> bool {
+fn is_split(s: &Statement, points: &[Point]) -> bool {
     let (pivot, mut subset) = split(s);
     let mut points = points.to_vec();
     subset.sort_unstable();
@@ -65,7 +68,7 @@ fn without(mut points: Vec<Point>, taken: &[Point]) -> Vec<Point> {
 }
 
 /// The point being placed, the line that it is left of, and the earlier points on that side.
-fn contest(s: &Said) -> (Point, [Point; 2], Vec<Point>) {
+fn contest(s: &Statement) -> (Point, [Point; 2], Vec<Point>) {
     let (([u, v], mut earlier), r) = (split(s), s.field(&s.event()["p"])[0]);
     let line = if side(u, v, r) > 0 { [u, v] } else { [v, u] };
     earlier.truncate(s.event()["nth"].as_u64().unwrap() as usize - 1);
@@ -74,26 +77,26 @@ fn contest(s: &Said) -> (Point, [Point; 2], Vec<Point>) {
 }
 
 /// How much farther the point being placed is than `best`, if that was the farthest before it.
-fn lead(s: &Said) -> Option<f64> {
+fn lead(s: &Statement) -> Option<f64> {
     let (r, line, earlier) = contest(s);
     let was_farthest = farthest(line, &earlier).contains(&s.at("best"));
     was_farthest.then(|| height(line, r) - height(line, s.at("best")))
 }
 
 /// Whether the point being placed ties with `best`, and if so whether it is earlier along `u`→`v`.
-fn wins_tie(s: &Said) -> Option<bool> {
+fn wins_tie(s: &Statement) -> Option<bool> {
     let (r, line, _) = contest(s);
     let is_tie = lead(s) == Some(0.0) && line == self::line(s, "u", "v");
     is_tie.then(|| along(line, r) < along(line, s.at("best")))
 }
 
-fn has_sizes(s: &Said, sizes: [usize; 2]) -> bool {
+fn has_sizes(s: &Statement, sizes: [usize; 2]) -> bool {
     let ([u, v], subset) = split(s);
     sizes == [1, -1].map(|sign| subset.iter().filter(|&&p| side(u, v, p) == sign).count())
 }
 
 /// Whether a later SPLIT by `m`→`q` is given `r`.
-fn is_given_to_second_side(s: &Said, r: Point) -> bool {
+fn is_given_to_second_side(s: &Statement, r: Point) -> bool {
     let later = (s.step..=s.trace.len()).filter(|&k| s.trace.kind(k) == Some("split"));
     later.map(|k| s.trace.fields(k)).any(|split| {
         ["from", "to"].map(|end| s.field(&split[end])[0]) == line(s, "m", "q")
@@ -101,7 +104,7 @@ fn is_given_to_second_side(s: &Said, r: Point) -> bool {
     })
 }
 
-fn inside_triangle(s: &Said) -> Vec<Point> {
+fn inside_triangle(s: &Statement) -> Vec<Point> {
     let triangle = ["p", "m", "q"].map(|corner| s.at(corner));
     s.all().iter().copied().filter(|&r| place(r, &triangle) == Place::Inside).collect()
 }
@@ -235,7 +238,7 @@ const OWN: &[Claim] = &[
         |s| {
             let counts = [s.all().len(), s.so_far("split").len(), s.so_far("placed").len()];
             ["n", "k", "work"].map(|slot| s.number(slot) as usize) == counts
-                && counts[1] == 2 * s.trace.result.len() - 3
+                && counts[1] == 2 * s.trace.vertex_count() - 3
         },
     ),
     claim(

@@ -4,17 +4,19 @@ use super::scanning::{SCANNING, stack, turns_left};
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::NLogNForASmallHull];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN, SCANNING],
     inputs: &["5 3, 5 3, 4 5", "0 0, 2 0, 1 0, 1 1", "0 0, 0 2, 0 1, 0 2, 1 1, 0 0"],
 };
 
-fn pivot(s: &Said) -> Point {
+fn pivot(s: &Statement) -> Point {
     s.all().iter().copied().min_by(|a, b| a.y.total_cmp(&b.y).then(a.cmp(b))).unwrap()
 }
 
 /// Whether points are in order of angle, and then of distance.
-fn is_sorted(points: &[Point], s: &Said) -> bool {
+fn is_sorted(points: &[Point], s: &Statement) -> bool {
     let distance = |p| squared_distance(pivot(s), p);
     points.is_sorted_by(|&a, &b| match side(pivot(s), a, b) {
         0 => distance(a) <= distance(b),
@@ -23,12 +25,12 @@ fn is_sorted(points: &[Point], s: &Said) -> bool {
 }
 
 /// The pivot and the points pushed so far.
-fn scanned(s: &Said) -> Vec<Point> {
+fn scanned(s: &Statement) -> Vec<Point> {
     s.so_far("pushed").iter().flat_map(|push| s.field(&push["q"])).chain([pivot(s)]).collect()
 }
 
 /// The point in slot `first` is one of the two that are compared, and is rightly put first.
-fn goes_first(s: &Said) -> bool {
+fn goes_first(s: &Statement) -> bool {
     let other = if s.id("first") == s.id("a") { "b" } else { "a" };
     [s.id("a"), s.id("b")].contains(&s.id("first"))
         && s.at("pivot") == pivot(s)
@@ -36,7 +38,7 @@ fn goes_first(s: &Said) -> bool {
         && s.at("a") != s.at("b")
 }
 
-fn is_one_place(s: &Said) -> bool {
+fn is_one_place(s: &Statement) -> bool {
     hull(s.all()).len() == 1
 }
 

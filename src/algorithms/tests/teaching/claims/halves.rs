@@ -7,43 +7,43 @@ use crate::geometry::Point;
 use crate::scene::Role;
 use serde_json::Value;
 
-pub fn latest(s: &Said, kind: &str) -> Value {
+pub fn latest(s: &Statement, kind: &str) -> Value {
     s.so_far(kind).pop().unwrap()
 }
 
-pub fn two(s: &Said, value: &Value) -> [Point; 2] {
+pub fn two(s: &Statement, value: &Value) -> [Point; 2] {
     s.field(value).try_into().unwrap()
 }
 
-fn is_upper(s: &Said) -> bool {
+fn is_upper(s: &Statement) -> bool {
     s.so_far("half").len() == 1
 }
 
 /// Whether `p` comes before `q` in the half in hand.
-pub fn is_before(s: &Said, p: Point, q: Point) -> bool {
+pub fn is_before(s: &Statement, p: Point, q: Point) -> bool {
     if is_upper(s) { p < q } else { q < p }
 }
 
-pub fn is_between(s: &Said, p: Point, middle: Point, q: Point) -> bool {
+pub fn is_between(s: &Statement, p: Point, middle: Point, q: Point) -> bool {
     is_before(s, p, middle) && is_before(s, middle, q)
 }
 
-pub fn gap_ends(s: &Said) -> [Point; 2] {
+pub fn gap_ends(s: &Statement) -> [Point; 2] {
     two(s, &latest(s, "gap")["ends"])
 }
 
 /// The points that are drawn as part of the work in hand.
-pub fn lit(s: &Said) -> Vec<Point> {
+pub fn lit(s: &Statement) -> Vec<Point> {
     s.drawn_as(|role| role == Role::Candidate)
 }
 
-pub fn pair_k(s: &Said) -> [Point; 2] {
+pub fn pair_k(s: &Statement) -> [Point; 2] {
     two(s, &latest(s, "paired")["slope"])
 }
 
 /// The pairs of this round, if they are `count`, hold K = `a`–`b`, and take up all of `points`
 /// but the singles.
-pub fn pairs_of(s: &Said, count: usize, points: &[Point]) -> Option<Vec<[Point; 2]>> {
+pub fn pairs_of(s: &Statement, count: usize, points: &[Point]) -> Option<Vec<[Point; 2]>> {
     let paired = s.field(&s.event()["pairs"]);
     let pairs = paired.as_chunks().0.to_vec();
     let repeats = s.trace.fields(s.step - 1)["copies"].as_array().map_or(0, Vec::len);
@@ -56,7 +56,7 @@ pub fn pairs_of(s: &Said, count: usize, points: &[Point]) -> Option<Vec<[Point; 
 }
 
 /// The places among `points` that are farthest left of K, the earliest first.
-pub fn farthest_out(s: &Said, points: &[Point]) -> Vec<Point> {
+pub fn farthest_out(s: &Statement, points: &[Point]) -> Vec<Point> {
     let [a, b] = pair_k(s);
     let is_farthest = |&p: &Point| points.iter().all(|&other| cross(a, b, p, other) <= 0);
     let mut farthest: Vec<Point> = points.iter().copied().filter(is_farthest).collect();
@@ -69,7 +69,7 @@ pub fn farthest_out(s: &Said, points: &[Point]) -> Vec<Point> {
 }
 
 /// Whether the line is parallel to K, and the side that it comes from is K's left.
-pub fn slides_from_outside(s: &Said) -> bool {
+pub fn slides_from_outside(s: &Statement) -> bool {
     let [a, b] = [s.at("a"), s.at("b")];
     let is_outside = match s.text("from") {
         "above" => a.x < b.x,
@@ -81,7 +81,7 @@ pub fn slides_from_outside(s: &Said) -> bool {
 }
 
 /// Whether the choice that is being tried prunes just `pruned`.
-pub fn prunes(s: &Said, pruned: Option<&str>) -> bool {
+pub fn prunes(s: &Statement, pruned: Option<&str>) -> bool {
     s.chosen() == pruned.map_or("Keep both".to_owned(), |slot| format!("Prune {}", s.text(slot)))
 }
 

@@ -3,52 +3,54 @@
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES)];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN],
     inputs: &["0 0, 2 0, 1 1, 4 0, 3 3, -1 0, 0 0", "1 1, 1 1, 2 2, 1 1, 0 3"],
 };
 
 /// The points before the one in slot `p`.
-fn before<'a>(s: &'a Said) -> &'a [Point] {
+fn before<'a>(s: &'a Statement) -> &'a [Point] {
     &s.all()[..s.id("p").index()]
 }
 
-fn up_to<'a>(s: &'a Said) -> &'a [Point] {
+fn up_to<'a>(s: &'a Statement) -> &'a [Point] {
     &s.all()[..=s.id("p").index()]
 }
 
 /// The points up to the latest that an event has named.
-fn taken<'a>(s: &'a Said) -> &'a [Point] {
+fn taken<'a>(s: &'a Statement) -> &'a [Point] {
     let events = ["started", "degenerate", "seeded", "taken"].map(|kind| s.so_far(kind)).concat();
     let fields =
         events.iter().flat_map(|e| [&e["p"], &e["ends"][1], &e["triangle"][1], &e["triangle"][2]]);
     &s.all()[..fields.filter_map(|number| number.as_u64()).max().unwrap_or(0) as usize]
 }
 
-fn shows_hull_of(points: &[Point], s: &Said) -> bool {
+fn shows_hull_of(points: &[Point], s: &Statement) -> bool {
     let mut ring = s.panel("H");
     ring.dedup();
     is_same_ring(&ring, &hull(points))
 }
 
 /// The vertex `steps` after the one in `slot`, on the hull of the points before p.
-fn neighbour(slot: &str, steps: isize, s: &Said) -> Option<Point> {
+fn neighbour(slot: &str, steps: isize, s: &Statement) -> Option<Point> {
     let ring = hull(before(s));
     let place = ring.iter().position(|&vertex| vertex == s.at(slot))?;
     Some(ring[(place as isize + steps).rem_euclid(ring.len() as isize) as usize])
 }
 
-fn is_edge(s: &Said) -> bool {
+fn is_edge(s: &Statement) -> bool {
     neighbour("a", 1, s) == Some(s.at("b"))
 }
 
 /// Whether p is in the closed angle between the rays from the anchor through `from` and `to`.
-fn is_in_angle(from: &str, to: &str, s: &Said) -> bool {
+fn is_in_angle(from: &str, to: &str, s: &Statement) -> bool {
     let anchor = s.panel("H")[0];
     side(anchor, s.at(from), s.at("p")) >= 0 && side(anchor, s.at(to), s.at("p")) <= 0
 }
 
-fn is_the_edge_it_is_called(s: &Said) -> bool {
+fn is_the_edge_it_is_called(s: &Statement) -> bool {
     let (anchor, walked) = (s.panel("H")[0], s.panel("Path"));
     match s.text("which") {
         "an edge at the anchor" => [s.at("a"), s.at("b")].contains(&anchor),
@@ -59,7 +61,7 @@ fn is_the_edge_it_is_called(s: &Said) -> bool {
 }
 
 /// The vertices that the newest point has taken off the hull.
-fn lost(s: &Said) -> Vec<Point> {
+fn lost(s: &Statement) -> Vec<Point> {
     let newest = taken(s).len() - 1;
     let mut ring = hull(&s.all()[..newest]);
     ring.retain(|vertex| !hull(taken(s)).contains(vertex));
@@ -67,7 +69,7 @@ fn lost(s: &Said) -> Vec<Point> {
 }
 
 /// Whether p is in the closed wedge with this number, from 1.
-fn is_in_wedge(wedge: usize, s: &Said) -> bool {
+fn is_in_wedge(wedge: usize, s: &Statement) -> bool {
     let (ring, p) = (s.panel("H"), s.at("p"));
     side(ring[0], ring[wedge], p) >= 0 && side(ring[0], ring[wedge + 1], p) <= 0
 }

@@ -2,11 +2,14 @@
 
 use super::*;
 
+pub const GROWTH: &[Growth] =
+    &[Growth::QuadraticOnACircle, Growth::LinearForASmallHull(200), Growth::LinearInH];
+
 pub const CLAIMS: Claims =
     Claims { claims: &[OWN, wrapping::WRAPPING], inputs: &["0 1, 0 0, 0 2, 1 1"] };
 
 /// The vertex after the one in slot `p`, counter-clockwise.
-fn successor(s: &Said) -> Option<crate::geometry::Point> {
+fn successor(s: &Statement) -> Option<crate::geometry::Point> {
     let ring = hull(s.all());
     ring.iter().position(|&vertex| vertex == s.at("p")).map(|k| ring[(k + 1) % ring.len()])
 }

@@ -7,6 +7,14 @@ use crate::algorithms::testing::cross;
 use crate::geometry::Point;
 use crate::scene::Shape;
 
+/// A median of medians costs far less for each item of a short list than of a long one, so small
+/// inputs would understate the constant.
+pub const GROWTH: &[Growth] = &[
+    Growth::NLogNOnACircle([1000, 8000]),
+    Growth::LinearForASmallHull(800),
+    Growth::LogarithmicInH,
+];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN, HALVES, POLYGON_SO_FAR],
     inputs: &[
@@ -18,21 +26,21 @@ pub const CLAIMS: Claims = Claims {
 };
 
 /// The candidates, as the picture shows them.
-fn candidates(s: &Said) -> Vec<Point> {
+fn candidates(s: &Statement) -> Vec<Point> {
     let is_pruned = |end: Point| {
         s.scene.shapes.iter().any(
-            |shape| matches!(shape, Shape::Tag { id, text, .. } if text == "pruned" && s.point(*id) == end),
+            |shape| matches!(shape, Shape::Tag { id, text, .. } if *text == "pruned" && s.point(*id) == end),
         )
     };
     lit(s).into_iter().chain(gap_ends(s).into_iter().filter(|&end| !is_pruned(end))).collect()
 }
 
-fn is_after_wall(s: &Said, p: Point) -> bool {
+fn is_after_wall(s: &Statement, p: Point) -> bool {
     is_before(s, s.field(&latest(s, "wall")["median"])[0], p)
 }
 
 /// The edge of the true hull that crosses the wall.
-fn bridge(s: &Said) -> [Point; 2] {
+fn bridge(s: &Statement) -> [Point; 2] {
     let ring = hull(s.all());
     let edges = (0..ring.len()).map(|k| [ring[(k + 1) % ring.len()], ring[k]]);
     let across: Vec<_> =
@@ -42,21 +50,21 @@ fn bridge(s: &Said) -> [Point; 2] {
 }
 
 /// How the slope of a pair compares with K's.
-fn relation(s: &Said, [p, q]: [Point; 2]) -> &'static str {
+fn relation(s: &Statement, [p, q]: [Point; 2]) -> &'static str {
     let [a, b] = pair_k(s);
     ["less than", "equal to", "greater than"][(cross(a, b, p, q) + 1) as usize]
 }
 
-fn pairs(s: &Said) -> Vec<[Point; 2]> {
+fn pairs(s: &Statement) -> Vec<[Point; 2]> {
     s.field(&latest(s, "paired")["pairs"]).as_chunks().0.to_vec()
 }
 
 /// How many pairs have a slope that is less than this one's (−1), equal (0) or greater (1).
-fn slopes_beside(s: &Said, [a, b]: [Point; 2], sign: i32) -> usize {
+fn slopes_beside(s: &Statement, [a, b]: [Point; 2], sign: i32) -> usize {
     pairs(s).into_iter().filter(|&[p, q]| cross(a, b, p, q) == sign).count()
 }
 
-fn covered(s: &Said) -> Vec<Point> {
+fn covered(s: &Statement) -> Vec<Point> {
     let [l, r] = ["l", "r"].map(|end| s.id(end).index() as u64 + 1);
     let gap = latest(s, "gap");
     let others = gap["points"].as_array().unwrap().iter().filter(|&id| *id != l && *id != r);

@@ -5,6 +5,8 @@ use super::clockwise::{lists, polygon, sign};
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] = &[Growth::LinearOnPolygons];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN, ORIENTATION],
     inputs: &[
@@ -17,7 +19,7 @@ pub const CLAIMS: Claims = Claims {
 };
 
 /// The upper half (0) or the lower (1), from its start to its end.
-fn half(s: &Said, which: usize) -> Vec<Point> {
+fn half(s: &Statement, which: usize) -> Vec<Point> {
     let mut ring = polygon(s);
     let r = (0..ring.len()).max_by_key(|&k| ring[k]).unwrap();
     ring.push(ring[0]);
@@ -40,7 +42,7 @@ struct Walk {
 
 impl Walk {
     /// A vertex that is only being tested is not yet among the walked.
-    fn at(s: &Said) -> Self {
+    fn at(s: &Statement) -> Self {
         let kinds = Vec::from_iter((1..=s.step).filter_map(|step| s.trace.kind(step)));
         let mut halves = kinds.rsplit(|&kind| kind == "half");
         let reaches = |kind: &&&str| ["skipped", "seeded", "classified"].contains(kind);
@@ -111,18 +113,18 @@ fn is_in_region(words: &str, [u, v]: [i32; 2]) -> bool {
     }
 }
 
-fn stack(s: &Said, name: &str) -> Vec<Point> {
+fn stack(s: &Statement, name: &str) -> Vec<Point> {
     s.panel(&format!("Stack {name}"))
 }
 
 /// Up A, and then down T.
-fn stacks(s: &Said) -> Vec<Point> {
+fn stacks(s: &Statement) -> Vec<Point> {
     let mut ring = Vec::from_iter(stack(s, "A").into_iter().chain(stack(s, "T").into_iter().rev()));
     ring.dedup();
     ring
 }
 
-fn named_half(s: &Said) -> Vec<Point> {
+fn named_half(s: &Statement) -> Vec<Point> {
     half(s, usize::from(s.text("half") == "lower"))
 }
 

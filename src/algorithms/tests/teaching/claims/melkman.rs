@@ -3,46 +3,48 @@
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] = &[Growth::LinearOnPolygons];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN],
     inputs: &["3 1, 5 1, 0 3, 0 1", "0 0, 1 0, 0 0, 2 0", "0 0, 1 0, 1 0, 2 0, 2 2, 1 1, 0 0"],
 };
 
 /// The input, up to and including the vertex in a slot.
-fn path_to<'a>(s: &'a Said, slot: &str) -> &'a [Point] {
+fn path_to<'a>(s: &'a Statement, slot: &str) -> &'a [Point] {
     &s.all()[..=s.id(slot).index()]
 }
 
 /// The edge of the deque on the screen at its "top" or its "bottom".
-fn edge(s: &Said, end: &str) -> [Point; 2] {
+fn edge(s: &Statement, end: &str) -> [Point; 2] {
     let deque = s.panel("D");
     let from = if end == "top" { deque.len() - 2 } else { 0 };
     [deque[from], deque[from + 1]]
 }
 
-fn side_of_edge(s: &Said, end: &str) -> i32 {
+fn side_of_edge(s: &Statement, end: &str) -> i32 {
     let [from, to] = edge(s, end);
     side(from, to, s.at("q"))
 }
 
 /// Whether q is on the side `w` of the edge at `end`, which is u→v.
-fn is_told_rightly(s: &Said) -> bool {
+fn is_told_rightly(s: &Statement) -> bool {
     edge(s, s.text("end")) == [s.at("u"), s.at("v")] && s.is_on_side("q", "w", "u", "v")
 }
 
-fn is_at_end(s: &Said, slot: &str) -> bool {
+fn is_at_end(s: &Statement, slot: &str) -> bool {
     edge(s, s.text("end"))[usize::from(s.text("end") == "top")] == s.at(slot)
 }
 
 /// Whether the deque is the hull of `points`, with the point in a slot at both ends.
-fn is_closed_hull(s: &Said, slot: &str, points: &[Point]) -> bool {
+fn is_closed_hull(s: &Statement, slot: &str, points: &[Point]) -> bool {
     let deque = s.panel("D");
     [deque[0], deque[deque.len() - 1]] == [s.at(slot); 2]
         && is_same_ring(&deque[1..], &hull(points))
 }
 
 /// The edge at one end as it was before this step's move, when the question was put.
-fn edge_before(s: &Said, end: &str) -> [Point; 2] {
+fn edge_before(s: &Statement, end: &str) -> [Point; 2] {
     let (mut deque, event) = (s.panel("D"), s.event());
     match (s.trace.kind(s.step), event["end"].as_str()) {
         (Some("pushed"), _) => deque = deque[1..deque.len() - 1].to_vec(),
@@ -55,21 +57,21 @@ fn edge_before(s: &Said, end: &str) -> [Point; 2] {
 }
 
 /// The sides of the top edge and of the bottom edge that q was on.
-fn sides_before(s: &Said) -> [i32; 2] {
+fn sides_before(s: &Statement) -> [i32; 2] {
     ["top", "bottom"].map(|end| edge_before(s, end)).map(|[from, to]| side(from, to, s.at("q")))
 }
 
 /// Whether q is outside the hull of the path before it.
-fn extends_the_hull(s: &Said) -> bool {
+fn extends_the_hull(s: &Statement) -> bool {
     place(s.at("q"), &s.all()[..s.id("q").index()]) == Place::Outside
 }
 
-fn has_popped(s: &Said) -> bool {
+fn has_popped(s: &Statement) -> bool {
     let pops = s.so_far("popped").into_iter().filter(|pop| pop["q"] == s.event()["q"]);
     pops.count() > usize::from(s.trace.kind(s.step) == Some("popped"))
 }
 
-fn is_next_move(s: &Said) -> bool {
+fn is_next_move(s: &Statement) -> bool {
     let right = match sides_before(s) {
         _ if !extends_the_hull(s) => "Skip",
         [..=0, _] => "Pop the top",
@@ -80,7 +82,7 @@ fn is_next_move(s: &Said) -> bool {
 }
 
 /// The first vertex, the last before the path bends, and the first after.
-fn first_triangle(s: &Said) -> [Point; 3] {
+fn first_triangle(s: &Statement) -> [Point; 3] {
     let bend = (2..s.all().len()).find(|&k| hull(&s.all()[..=k]).len() > 2).unwrap();
     [s.all()[0], s.all()[bend - 1], s.all()[bend]]
 }

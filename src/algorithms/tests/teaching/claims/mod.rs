@@ -1,4 +1,4 @@
-//! What each algorithm says, and how to tell whether it is true.
+//! What each algorithm says, and how to tell whether it is true. Each has a module of its name.
 
 pub mod bhattacharya_sen;
 pub mod brute_force;
@@ -28,34 +28,14 @@ mod wrapping;
 
 use super::Claims;
 use super::claim::{Claim, claim, question, remark};
-use super::said::*;
-
-/// In the order of the catalogue.
-pub const ALL: [Claims; 17] = [
-    ordered_hull::CLAIMS,
-    ordered_hull_polygon::CLAIMS,
-    mccallum_avis::CLAIMS,
-    e_quad::CLAIMS,
-    melkman::CLAIMS,
-    rampart::CLAIMS,
-    eddy::CLAIMS,
-    brute_force::CLAIMS,
-    jarvis::CLAIMS,
-    graham::CLAIMS,
-    monotone_chain::CLAIMS,
-    incremental::CLAIMS,
-    divide_and_conquer::CLAIMS,
-    chan::CLAIMS,
-    kirkpatrick_seidel::CLAIMS,
-    bhattacharya_sen::CLAIMS,
-    sklansky::CLAIMS,
-];
+use super::statement::*;
+use crate::algorithms::tests::growth::{Growth, SIZES};
 
 /// What the scene builder says for any algorithm.
 pub const COMMON: &[Claim] = &[
     claim("There are no points, so the hull is empty.", |s| s.all().is_empty()),
     claim("The result has {k:n} {:vertex|vertices}: {ring:list}.", |s| {
-        let is_meant_to_be_right = s.trace.verdict.is_none();
+        let is_meant_to_be_right = s.trace.verdict().is_none();
         s.list("ring").len() as i64 == s.number("k")
             && is_meant_to_be_right == (s.list("ring") == hull(s.all()))
     }),

@@ -4,9 +4,11 @@ use super::scanning::{SCANNING, stack, turns_left};
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::NLogNForASmallHull];
+
 pub const CLAIMS: Claims = Claims { claims: &[OWN, SCANNING], inputs: &[] };
 
-fn distinct(s: &Said) -> Vec<Point> {
+fn distinct(s: &Statement) -> Vec<Point> {
     let mut points = s.all().to_vec();
     points.sort();
     points.dedup();
@@ -24,7 +26,7 @@ fn half(which: &str, points: &[Point]) -> Vec<Point> {
 }
 
 /// The list of the current scan, up to and including the point in `slot`.
-fn list_up_to(slot: &str, s: &Said) -> Vec<Point> {
+fn list_up_to(slot: &str, s: &Statement) -> Vec<Point> {
     let mut list = distinct(s);
     if s.so_far("half").len() == 2 {
         list.reverse();
@@ -34,7 +36,7 @@ fn list_up_to(slot: &str, s: &Said) -> Vec<Point> {
 }
 
 /// How many points the current scan has pushed.
-fn taken(s: &Said) -> usize {
+fn taken(s: &Statement) -> usize {
     s.so_far("pushed").len() - s.so_far("half").len().saturating_sub(1) * distinct(s).len()
 }
 

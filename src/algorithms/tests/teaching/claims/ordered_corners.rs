@@ -6,7 +6,7 @@ use crate::geometry::Point;
 use serde_json::Value;
 
 /// M1 … M8, by their definitions.
-pub fn extremes(s: &Said) -> [Point; 8] {
+pub fn extremes(s: &Statement) -> [Point; 8] {
     let most = |key: fn(&Point) -> [f64; 2]| {
         *s.all().iter().max_by(|p, q| key(p).partial_cmp(&key(q)).unwrap()).unwrap()
     };
@@ -22,30 +22,30 @@ pub fn extremes(s: &Said) -> [Point; 8] {
     ]
 }
 
-pub fn chords(s: &Said) -> Vec<[Point; 2]> {
+pub fn chords(s: &Statement) -> Vec<[Point; 2]> {
     extremes(s).chunks(2).map(|ends| [ends[0], ends[1]]).collect()
 }
 
-pub fn is_outside_a_chord(s: &Said, p: Point) -> bool {
+pub fn is_outside_a_chord(s: &Statement, p: Point) -> bool {
     chords(s).iter().any(|&[a, b]| side(a, b, p) > 0)
 }
 
 /// The number of the corner in slot `corner`.
-pub fn named_corner(s: &Said) -> usize {
+pub fn named_corner(s: &Statement) -> usize {
     ["IV", "III", "II", "I"].iter().position(|&name| name == s.text("corner")).unwrap()
 }
 
 /// Whether slots `a` and `b` are the chord of the corner in slot `corner`.
-pub fn names_its_chord(s: &Said) -> bool {
+pub fn names_its_chord(s: &Statement) -> bool {
     chords(s)[named_corner(s)] == [s.at("a"), s.at("b")]
 }
 
-pub fn is_where_it_is_said_to_be(s: &Said) -> bool {
+pub fn is_where_it_is_said_to_be(s: &Statement) -> bool {
     s.text("place") == ["top left", "top right", "bottom right", "bottom left"][named_corner(s)]
 }
 
 /// The points outside a corner's chord. Of a polygon, the convex vertices in its own stretch.
-pub fn candidates(s: &Said, corner: usize) -> Vec<Point> {
+pub fn candidates(s: &Statement, corner: usize) -> Vec<Point> {
     let [a, b] = chords(s)[corner];
     let is_outside = |&p: &Point| side(a, b, p) > 0;
     if !s.trace.is_ring {
@@ -59,19 +59,19 @@ pub fn candidates(s: &Said, corner: usize) -> Vec<Point> {
 
 /// The hull, from A to B, of a corner's chord and its first `count` candidates. As published,
 /// those that have been rejected untested are left out.
-pub fn polyline(s: &Said, corner: usize, count: usize) -> Vec<Point> {
+pub fn polyline(s: &Statement, corner: usize, count: usize) -> Vec<Point> {
     let untested = subjects(s, &s.so_far("published-reject"));
     let placed = candidates(s, corner).into_iter().take(count).filter(|p| !untested.contains(p));
     let [a, b] = chords(s)[corner];
     clockwise_hull(a, &Vec::from_iter(placed.chain([a, b])))
 }
 
-pub fn subjects(s: &Said, events: &[Value]) -> Vec<Point> {
+pub fn subjects(s: &Statement, events: &[Value]) -> Vec<Point> {
     events.iter().flat_map(|event| s.field(&event["v"])).collect()
 }
 
 /// The latest corner, and how many events of `kinds` it has had.
-pub fn progress(s: &Said, kinds: &[&str]) -> (usize, usize) {
+pub fn progress(s: &Statement, kinds: &[&str]) -> (usize, usize) {
     let so_far = Vec::from_iter((1..=s.step).filter_map(|step| s.trace.kind(step)));
     let mut corners = so_far.rsplit(|&kind| kind == "corner");
     let count = corners.next().unwrap().iter().filter(|kind| kinds.contains(kind)).count();
@@ -90,7 +90,7 @@ pub struct Placing {
 }
 
 impl Placing {
-    pub fn at(s: &Said) -> Self {
+    pub fn at(s: &Statement) -> Self {
         let (corner, taken) = progress(s, &["taken"]);
         let (v, old) = (candidates(s, corner)[taken - 1], polyline(s, corner, taken - 1));
         let new = clockwise_hull(old[0], &[&old[..], &[v]].concat());
@@ -146,18 +146,18 @@ impl Placing {
     }
 }
 
-pub fn index(s: &Said, slot: &str) -> usize {
+pub fn index(s: &Statement, slot: &str) -> usize {
     s.number(slot) as usize
 }
 
 /// The edge that this step has tested V against.
-pub fn tested_edge(s: &Said, placing: &Placing) -> usize {
+pub fn tested_edge(s: &Statement, placing: &Placing) -> usize {
     let from = s.point(s.scene.test.unwrap()[0]);
     1 + placing.old.iter().position(|&p| p == from).unwrap()
 }
 
 /// Whether V lies to Hk as the words in slot `lies` say.
-pub fn lies(s: &Said, k: usize) -> bool {
+pub fn lies(s: &Statement, k: usize) -> bool {
     let (v, p) = (s.at("v"), Placing::at(s).h(k));
     match s.text("lies") {
         "farther right than" => v.x > p.x,
@@ -173,7 +173,7 @@ pub fn lies(s: &Said, k: usize) -> bool {
     }
 }
 
-pub fn is_edge_test(s: &Said) -> bool {
+pub fn is_edge_test(s: &Statement) -> bool {
     let (it, k) = (Placing::at(s), index(s, "k"));
     let end = if k == it.r { "B".to_owned() } else { format!("H{}", k + 1) };
     [it.v, it.h(k), it.h(k + 1)] == ["v", "a", "b"].map(|slot| s.at(slot))
@@ -182,12 +182,12 @@ pub fn is_edge_test(s: &Said) -> bool {
         && is_cross_product(s, "x", ["a", "b", "v"])
 }
 
-pub fn is_excepted_rightly(s: &Said) -> bool {
+pub fn is_excepted_rightly(s: &Statement) -> bool {
     s.text("but").is_empty() == s.so_far("published-reject").is_empty()
 }
 
 /// Whether V is the point in slot `v`, and falls under case 5.
-pub fn is_in_case_5(s: &Said) -> bool {
+pub fn is_in_case_5(s: &Statement) -> bool {
     let it = Placing::at(s);
     it.v == s.at("v") && it.is_beside() && it.side(it.r - 1) <= 0
 }

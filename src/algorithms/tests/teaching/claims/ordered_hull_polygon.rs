@@ -20,6 +20,8 @@ macro_rules! doubling_back {
     };
 }
 
+pub const GROWTH: &[Growth] = &[Growth::AtMostNLogNOnARing];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[OWN, SHARED, MOVES, ORIENTATION],
     inputs: &[
@@ -38,12 +40,12 @@ pub const CLAIMS: Claims = Claims {
 };
 
 /// The vertex in slot `v`, between its neighbours on the clockwise polygon.
-fn with_neighbours(s: &Said) -> [Point; 3] {
+fn with_neighbours(s: &Statement) -> [Point; 3] {
     let laps = polygon(s).repeat(2);
     laps.windows(3).find(|three| three[1] == s.at("v")).unwrap().try_into().unwrap()
 }
 
-fn is_convex(s: &Said) -> bool {
+fn is_convex(s: &Statement) -> bool {
     let [previous, v, next] = with_neighbours(s);
     side(previous, v, next) < 0
 }

@@ -5,7 +5,7 @@ use crate::geometry::Point;
 use crate::scene::{Role, Shape};
 
 /// The rings that the invariant draws.
-pub fn invariant_rings(s: &Said) -> Vec<Vec<Point>> {
+pub fn invariant_rings(s: &Statement) -> Vec<Vec<Point>> {
     let ring = |shape: &Shape| match shape {
         Shape::Chain { ids, role: Role::Invariant, .. } => Some(s.points_of(ids.iter())),
         _ => None,
@@ -13,7 +13,7 @@ pub fn invariant_rings(s: &Said) -> Vec<Vec<Point>> {
     s.scene.shapes.iter().filter_map(ring).collect()
 }
 
-pub fn polygon(s: &Said) -> Vec<Point> {
+pub fn polygon(s: &Statement) -> Vec<Point> {
     invariant_rings(s).concat()
 }
 
@@ -24,12 +24,12 @@ pub fn is_edge(p: Point, q: Point, points: &[Point]) -> bool {
 }
 
 /// The input points that are left of the line through the points in two slots.
-pub fn left_of(s: &Said, p: &str, q: &str) -> Vec<Point> {
+pub fn left_of(s: &Statement, p: &str, q: &str) -> Vec<Point> {
     s.all().iter().copied().filter(|&r| side(s.at(p), s.at(q), r) > 0).collect()
 }
 
 /// Whether a slot names just the points `all`, in any order, or some and how many more.
-pub fn lists(s: &Said, slot: &str, all: &[Point]) -> bool {
+pub fn lists(s: &Statement, slot: &str, all: &[Point]) -> bool {
     let more = s.text(slot).strip_suffix(" more").and_then(|text| text.rsplit(' ').next());
     let named = s.list(slot);
     named.len() + more.map_or(0, |more| more.parse().unwrap()) == all.len()

@@ -7,6 +7,8 @@ use crate::scene::{Fill, Role, Shape};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
+pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::LinearInASquare];
+
 pub const CLAIMS: Claims = Claims {
     claims: &[SEARCHING],
     inputs: &["2 6, 5 1, 7 7", "-7 -3, -1 -9, -2 -2, -4 -5, 3 -4", "0 2, 5 2, 9 2"],
@@ -29,7 +31,7 @@ struct Model {
 }
 
 impl Model {
-    fn of(s: &Said) -> Self {
+    fn of(s: &Statement) -> Self {
         let layout = s.trace.fields(1);
         let (columns, rows) = layout["grid"]["size"].as_str().unwrap().split_once('x').unwrap();
         let size: Cell = [columns, rows].map(|count| count.parse().unwrap());
@@ -81,7 +83,7 @@ impl Model {
     }
 
     /// The points in the cells that `suit`.
-    fn points_in(&self, s: &Said, suit: impl Fn(Cell) -> bool) -> Vec<Point> {
+    fn points_in(&self, s: &Statement, suit: impl Fn(Cell) -> bool) -> Vec<Point> {
         s.all().iter().zip(&self.cells).filter(|(_, cell)| suit(**cell)).map(|(p, _)| *p).collect()
     }
 }
@@ -91,12 +93,12 @@ fn touch(a: Cell, b: Cell) -> bool {
 }
 
 /// The cell in slots c and r.
-fn cell(s: &Said) -> Cell {
+fn cell(s: &Statement) -> Cell {
     [s.number("c"), s.number("r")]
 }
 
 /// The cell in slots i and j.
-fn other(s: &Said) -> Cell {
+fn other(s: &Statement) -> Cell {
     [s.number("i"), s.number("j")]
 }
 
@@ -108,23 +110,23 @@ fn towards(name: &str) -> Cell {
     DIAGONALS.iter().find(|diagonal| diagonal.0 == name).unwrap().1
 }
 
-fn latest(s: &Said, kind: &str) -> Value {
+fn latest(s: &Statement, kind: &str) -> Value {
     s.trace.fields((1..=s.step).rfind(|&step| s.trace.kind(step) == Some(kind)).unwrap())
 }
 
 /// One step outwards across the side that is being scanned.
-fn outwards(s: &Said) -> Cell {
+fn outwards(s: &Statement) -> Cell {
     let sides = [("east", [1, 0]), ("south", [0, -1]), ("west", [-1, 0]), ("north", [0, 1])];
     let scan = latest(s, "scan");
     sides.iter().find(|side| scan["side"] == side.0).unwrap().1
 }
 
-fn is_outer(s: &Said) -> bool {
+fn is_outer(s: &Statement) -> bool {
     other(s) == [0, 1].map(|axis| cell(s)[axis] + outwards(s)[axis])
 }
 
 /// The types that the run has given so far. The other cells are type 4.
-fn types(s: &Said) -> BTreeMap<Cell, i64> {
+fn types(s: &Statement) -> BTreeMap<Cell, i64> {
     let kinds = ["query", "marked", "published-mark"].map(Some);
     let steps = (1..=s.step).filter(|&step| kinds.contains(&s.trace.kind(step)));
     let typed = |event: Value| {
@@ -134,19 +136,19 @@ fn types(s: &Said) -> BTreeMap<Cell, i64> {
     steps.map(|step| typed(s.trace.fields(step))).collect()
 }
 
-fn of_type(s: &Said, kind: i64) -> Vec<Cell> {
+fn of_type(s: &Statement, kind: i64) -> Vec<Cell> {
     types(s).into_iter().filter(|typed| typed.1 == kind).map(|typed| typed.0).collect()
 }
 
-fn is_known_rampart(s: &Said, cell: Cell) -> bool {
+fn is_known_rampart(s: &Statement, cell: Cell) -> bool {
     matches!(types(s).get(&cell), Some(1 | 2))
 }
 
-fn is_published(s: &Said) -> bool {
+fn is_published(s: &Statement) -> bool {
     s.trace.caveat.is_some()
 }
 
-fn areas(s: &Said, wanted: (Role, Fill)) -> Vec<Bounds> {
+fn areas(s: &Statement, wanted: (Role, Fill)) -> Vec<Bounds> {
     let pieces = s.scene.shapes.iter().flat_map(|shape| match shape {
         Shape::Area { pieces, role, fill } if (*role, *fill) == wanted => &pieces[..],
         _ => &[],
@@ -154,32 +156,32 @@ fn areas(s: &Said, wanted: (Role, Fill)) -> Vec<Bounds> {
     pieces.filter_map(|piece| Bounds::of(piece.iter().copied())).collect()
 }
 
-fn are_shaded(s: &Said, points: &[Point]) -> bool {
+fn are_shaded(s: &Statement, points: &[Point]) -> bool {
     let shaded = areas(s, (Role::Invariant, Fill::Tint));
     points.iter().all(|&p| shaded.iter().any(|area| area.contains(p)))
 }
 
 /// The hatched part of the template has no point in it.
-fn is_hatch_empty(s: &Said) -> bool {
+fn is_hatch_empty(s: &Statement) -> bool {
     areas(s, (Role::Second, Fill::Hatch)).iter().all(|Bounds { min, max }| {
         !s.all().iter().any(|p| min.x < p.x && p.x < max.x && min.y < p.y && p.y < max.y)
     })
 }
 
-fn is_occupied(s: &Said) -> bool {
+fn is_occupied(s: &Statement) -> bool {
     Model::of(s).cells.contains(&cell(s))
 }
 
 /// Whether the quadrant of the cell towards the corner that this scan comes from is empty.
-fn fits(s: &Said, cell: Cell) -> bool {
+fn fits(s: &Statement, cell: Cell) -> bool {
     Model::of(s).is_quadrant_empty(cell, towards(latest(s, "scan")["from"].as_str().unwrap()))
 }
 
-fn fetched(s: &Said) -> Vec<Point> {
+fn fetched(s: &Statement) -> Vec<Point> {
     s.drawn_as(|role| role != Role::Discarded)
 }
 
-fn is_rampart_fetched(s: &Said) -> bool {
+fn is_rampart_fetched(s: &Statement) -> bool {
     let (model, types) = (Model::of(s), types(s));
     let is_rampart = |cell| match is_published(s) {
         true => matches!(types.get(&cell), Some(1 | 2)),

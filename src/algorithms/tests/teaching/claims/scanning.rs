@@ -2,12 +2,12 @@
 
 use super::*;
 use crate::geometry::Point;
-use crate::scene::{Body, Layout};
+use crate::scene::{Body, Container};
 
 /// The stack that is in use: the last on the screen that holds anything.
-pub fn stack(s: &Said) -> Vec<Point> {
+pub fn stack(s: &Statement) -> Vec<Point> {
     let mut stacks = s.scene.panels.iter().filter_map(|panel| match &panel.body {
-        Body::Points { layout: Layout::Stack, ids, .. } => Some(s.points_of(ids.iter())),
+        Body::Points { layout: Container::Stack, ids, .. } => Some(s.points_of(ids.iter())),
         _ => None,
     });
     stacks.rfind(|stack| !stack.is_empty()).unwrap_or_default()
@@ -17,16 +17,16 @@ pub fn turns_left(path: &[Point]) -> bool {
     path.windows(3).all(|corner| side(corner[0], corner[1], corner[2]) > 0)
 }
 
-fn corner(s: &Said) -> [Point; 3] {
+fn corner(s: &Statement) -> [Point; 3] {
     ["second", "top", "q"].map(|slot| s.at(slot))
 }
 
 /// The corner that is named is the top of the stack, as it is or as it was before a pop.
-fn is_at_top(s: &Said, is_popped: bool) -> bool {
+fn is_at_top(s: &Statement, is_popped: bool) -> bool {
     stack(s).ends_with(&corner(s)[..if is_popped { 1 } else { 2 }])
 }
 
-fn are_twins(s: &Said) -> bool {
+fn are_twins(s: &Statement) -> bool {
     s.id("top") != s.id("twin") && s.at("top") == s.at("twin")
 }
 

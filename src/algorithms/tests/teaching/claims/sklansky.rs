@@ -4,11 +4,13 @@ use super::scanning::{SCANNING, stack, turns_left};
 use super::*;
 use crate::geometry::Point;
 
+pub const GROWTH: &[Growth] = &[Growth::LinearOnPolygons];
+
 pub const CLAIMS: Claims =
     Claims { claims: &[OWN, SCANNING], inputs: &["0 2, 2 0, 4 4, 2 1, 1 2, 3 3"] };
 
 /// The input without equal neighbours.
-fn ring(s: &Said) -> Vec<Point> {
+fn ring(s: &Statement) -> Vec<Point> {
     let all = s.all();
     (0..all.len()).filter(|&k| all[k] != all[(k + 1) % all.len()]).map(|k| all[k]).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn is_farther(s: &Said) -> bool {
+fn is_farther(s: &Statement) -> bool {
     squared_distance(s.at("p"), s.at("r")) > squared_distance(s.at("p"), s.at("best"))
 }
 

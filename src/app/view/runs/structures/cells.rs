@@ -3,7 +3,7 @@
 use super::{TYPE, link, rows};
 use crate::app::view::ViewContext;
 use crate::geometry::Id;
-use crate::scene::{Layout, Role, Tone, text};
+use crate::scene::{Container, Role, Sentence, Tone, text};
 use crate::sequence::Sequence;
 use egui::{Align2, FontId, Rect, Sense, Ui, pos2, vec2};
 
@@ -16,9 +16,9 @@ pub const CELL_ROW: f32 = CELL + 15.0;
 /// A stack, a list or a deque.
 pub struct Cells<'a> {
     pub ids: &'a Sequence<Id>,
-    pub layout: Layout,
+    pub layout: Container,
     pub role: Role,
-    pub tags: Vec<(usize, String)>,
+    pub tags: Vec<(usize, Sentence)>,
 }
 
 impl Cells<'_> {

@@ -7,7 +7,7 @@ use crate::app::model::{Command, Move};
 use crate::app::view::ViewContext;
 use crate::app::view::widgets::{at_right, scrolled};
 use crate::geometry::Id;
-use crate::scene::{Body, Click, Layout, Panel, Scene, Target, text::grouped};
+use crate::scene::{Body, Click, Container, Panel, Scene, Target, text::grouped};
 use crate::study::Quiz;
 use cells::{CELL_ROW, Cells};
 use egui::{Frame, Rect, RichText, ScrollArea, Sense, Ui, WidgetInfo};
@@ -92,7 +92,7 @@ fn counters(ui: &mut Ui, scene: &Scene) {
     for (name, value) in &scene.counters {
         ui.horizontal(|ui| {
             ui.label(RichText::new(*name).size(TYPE).weak());
-            at_right(ui, |ui| ui.label(RichText::new(value).size(TYPE)));
+            at_right(ui, |ui| ui.label(RichText::new(value.as_str()).size(TYPE)));
         });
     }
 }
@@ -112,7 +112,7 @@ fn show_panel(ui: &mut Ui, cx: &mut ViewContext, panel: &Panel, height: f32, is_
             };
             ui.label(RichText::new(size).small().weak());
             ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
-                ui.add(egui::Label::new(&panel.title).truncate())
+                ui.add(egui::Label::new(panel.title.as_str()).truncate())
             });
         });
     });
@@ -134,8 +134,8 @@ fn show_panel(ui: &mut Ui, cx: &mut ViewContext, panel: &Panel, height: f32, is_
         }
         Body::Points { layout, ids, role, tags } => {
             let mut tags = tags.clone();
-            if *layout == Layout::Stack && len > 0 && tags.iter().all(|tag| tag.0 != len - 1) {
-                tags.insert(0, (len - 1, "top".to_owned()));
+            if *layout == Container::Stack && len > 0 && tags.iter().all(|tag| tag.0 != len - 1) {
+                tags.insert(0, (len - 1, "top".into()));
             }
             Cells { ids, layout: *layout, role: *role, tags }.show(ui, cx, height, is_new);
         }

@@ -34,9 +34,7 @@ impl Table<'_> {
             for (index, row) in range.zip(&shown) {
                 let (rect, response) =
                     ui.allocate_exact_size(vec2(ui.available_width(), TABLE_ROW), Sense::hover());
-                response.widget_info(|| {
-                    WidgetInfo::labeled(egui::Role::Label, true, row.cells.join(" "))
-                });
+                response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, row.line()));
                 if ui.rect_contains_pointer(rect) {
                     cx.hovered_row = Some(index);
                 }
@@ -101,12 +99,12 @@ impl Spacing {
             painter.text(at, Align2::LEFT_CENTER, text, FontId::proportional(size), cx.colour(tone))
         };
         if self.columns.is_empty() {
-            let node = row.cells.join(" ");
+            let node = row.line();
             let room = rect.right() - at.x;
             write(at, &node, (room / text::width(&node, 1.0)).floor().clamp(9.0, TYPE), room);
         }
         for (cell, width) in row.cells.iter().zip(&self.columns) {
-            write(at, cell, self.size, *width);
+            write(at, cell.as_str(), self.size, *width);
             at.x += width;
         }
     }

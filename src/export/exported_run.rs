@@ -8,14 +8,14 @@ use crate::trace::{Player, Trace};
 use std::sync::Arc;
 
 /// What is being exported.
-pub struct Run<'a> {
+pub struct ExportedRun<'a> {
     pub trace: &'a Arc<Trace>,
     pub steps: Vec<usize>,
     pub page: &'a Page,
     pub progress: &'a Progress,
 }
 
-impl Run<'_> {
+impl ExportedRun<'_> {
     /// The room that the run needs. It is measured on samples of the whole run, besides the steps
     /// exported, so that pictures exported one at a time line up too.
     pub fn needs(&self) -> Result<Needs, ExportError> {

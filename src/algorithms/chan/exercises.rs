@@ -2,10 +2,11 @@
 
 use crate::algorithms::common::wrapping::tell_beaten;
 use crate::geometry::Id;
+use crate::scene::sentence;
 use crate::sequence::Sequence;
-use crate::trace::{SceneBuilder, Working};
+use crate::trace::{SceneBuilder, WorksheetTable};
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Start with the guess m = 3. For each edge of each round's wrap, write m, the vertex p, \
            the tangent point of each group in turn, and the vertex after p.",
     rules: &[
@@ -26,26 +27,26 @@ pub const WORKING: Working = Working {
 
 /// Asks for `q`, where the tangent from `p` touches `ring`, the hull of a group.
 pub fn ask_for_tangent(p: Id, q: Id, group: u32, ring: &Sequence<Id>, s: &mut SceneBuilder) {
-    let prompt = format!(
+    let prompt = sentence!(
         "Which corner does the tangent from {p} to group {group} touch, with the group on its left \
          (the farther, in a tie)?"
     );
     s.ask_for_point(prompt, q);
     s.decides(
         "a group's tangent",
-        format!(
+        sentence!(
             "Look for the corner that leaves none of its group on its right, as seen from {p}."
         ),
     );
     s.why_not(|s, guess| match ring.iter().any(|corner| s.at(corner) == s.at(guess)) {
         true => tell_beaten(p, guess, q, s),
-        false => format!("{guess} is no corner of group {group}."),
+        false => sentence!("{guess} is no corner of group {group}."),
     });
 }
 
 /// Asks for `q`, the best of the tangent points from `p`.
 pub fn ask_for_best(p: Id, q: Id, s: &mut SceneBuilder) {
-    s.ask_for_point(format!("Which tangent point is the vertex after {p}?"), q);
+    s.ask_for_point(sentence!("Which tangent point is the vertex after {p}?"), q);
     s.decides("the next vertex", "Look for a dashed tangent that has no other on its right.");
     s.why_not(|s, guess| tell_beaten(p, guess, q, s));
 }
@@ -53,6 +54,6 @@ pub fn ask_for_best(p: Id, q: Id, s: &mut SceneBuilder) {
 /// Asks what follows a wrap that has used its `m` edges.
 pub fn ask_for_new_guess(m: &str, s: &mut SceneBuilder) {
     let choices = ["Wrap another edge", "Double m, and restart", "Square m, and restart"];
-    s.ask(format!("The wrap has made {m} edges, and m = {m}. What happens next?"), &choices, 2);
+    s.ask(sentence!("The wrap has made {m} edges, and m = {m}. What happens next?"), &choices, 2);
     s.decides("the guess", "A round may make m edges, and each round should double log m.");
 }

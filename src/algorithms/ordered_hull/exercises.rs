@@ -1,9 +1,10 @@
 //! The ordered hull on paper: its problems, and the table that a run fills in.
 
+use super::events::{Event, Position};
 use crate::algorithms::ProblemRecipe;
-use crate::trace::{Trace, Working};
+use crate::trace::{Trace, WorksheetTable};
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Each corner's candidates are listed beside its chord A→B. For each candidate V, write \
            its case, its wedge or “rejected”, and the chain H afterwards.",
     rules: &[
@@ -27,10 +28,10 @@ pub const PROBLEM_OF_POINTS: ProblemRecipe = ProblemRecipe {
     points: 11,
     admits: makes_a_large_corner,
     suits: |run| {
-        let hides = |splice: serde_json::Value| {
-            splice["next"].as_u64() > splice["m"].as_u64().map(|m| m + 1)
-        };
-        run.count_of("lookup") > 0 && run.events_of("spliced").any(hides) && is_varied(run)
+        run.count(|event| matches!(event, Event::Lookup { .. })) >= 1
+            && run.count(|event| matches!(*event, Event::Spliced { m, next, .. } if next > m + 1))
+                >= 1
+            && is_varied(run)
     },
     ..ProblemRecipe::USUAL
 };
@@ -41,16 +42,17 @@ pub const PROBLEM_OF_POLYGON: ProblemRecipe = ProblemRecipe {
     points: 12,
     admits: makes_a_large_corner,
     suits: |run| {
-        let has_dent = run.events_of("no-candidate").any(|passed| passed["reflex"] == true);
-        has_dent && is_varied(run)
+        run.count(|event| matches!(event, Event::NoCandidate { reflex: true, .. })) >= 1
+            && is_varied(run)
     },
     ..ProblemRecipe::USUAL
 };
 
 /// Whether there are candidates both past the end of a chain and beside it, but not too many.
 fn is_varied(run: &Trace) -> bool {
-    let has = |position: &str| run.events_of("taken").any(|taken| taken["position"] == position);
-    has("past") && has("before") && run.count_of("taken") <= 7
+    run.count(|event| matches!(event, Event::Taken { position: Position::Past, .. })) >= 1
+        && run.count(|event| matches!(event, Event::Taken { position: Position::Before, .. })) >= 1
+        && run.count(|event| matches!(event, Event::Taken { .. })) <= 7
 }
 
 /// Corner IV's chord runs across the figure, and three points lie on an arc outside it, so that

@@ -1,11 +1,12 @@
 //! Rampart search on paper: its problems, and the table that a run fills in.
 
-use super::events::Event;
+use super::events::{CellType, Event};
 use super::state::State;
 use super::{Cell, GridSize};
 use crate::algorithms::ProblemRecipe;
 use crate::algorithms::common::cell;
-use crate::trace::{Trace, Working};
+use crate::scene::{Sentence, sentence};
+use crate::trace::{Trace, WorksheetTable};
 
 const CELLS: u16 = 6;
 
@@ -32,26 +33,23 @@ fn admits(place: usize, [x, y]: [i32; 2]) -> bool {
 /// A moving template is stopped by a neighbour, a cell touches the exterior only at a corner, and
 /// interior cells hide some points.
 fn suits(run: &Trace) -> bool {
-    let is_blocked_on_its_way = |step: usize| {
-        run.kind(step) == Some("stopped") && run.kind(step - 1) != Some("scan") && {
-            let stop = run.fields(step);
-            stop["cell"] != stop["blocker"]
-        }
+    let is_blocked_on_its_way = |(before, event): (&Event, &Event)| {
+        !matches!(before, Event::Scan { .. })
+            && matches!(event, Event::Stopped { cell, blocker, .. } if cell != blocker)
     };
-    if !(1..=run.len()).any(is_blocked_on_its_way) {
-        return false;
-    }
-    let marks: Vec<_> = run.events_of("marked").collect();
-    let touches_at_a_corner = |mark: &serde_json::Value| {
-        let is_beside = |axis| mark["cell"][axis] == mark["exterior"][axis];
-        !mark["exterior"].is_null() && !is_beside("column") && !is_beside("row")
+    let touches_at_a_corner = |event: &Event| {
+        matches!(event, Event::Marked { cell, exterior: Some(other), .. }
+            if cell.column != other.column && cell.row != other.row)
     };
-    marks.iter().any(touches_at_a_corner)
-        && marks.iter().filter(|mark| mark["kind_of_cell"] == 3).count() >= 3
-        && run.tally("candidates") + 3 <= run.points.len() as u64
+    run.events().zip(run.events().skip(1)).any(is_blocked_on_its_way)
+        && run.count(touches_at_a_corner) >= 1
+        && run
+            .count(|event| matches!(event, Event::Marked { kind_of_cell: CellType::Interior, .. }))
+            >= 3
+        && run.candidates().is_some_and(|kept| kept.0.len() + 3 <= run.points.len())
 }
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Slide the template in from each corner of the grid, and then type the other cells. \
            Write each row's types from west to east, and say what the search asks and fetches.",
     rules: &[
@@ -71,19 +69,19 @@ pub const WORKING: Working = Working {
     is_open_ended: false,
 };
 
-pub fn worked_rows(state: &State, event: &Event) -> Vec<Vec<String>> {
+pub fn worked_rows(state: &State, event: &Event) -> Vec<Vec<Sentence>> {
     let (Event::Fetched { candidates, .. }, Some(grid)) = (event, &state.grid) else {
         return Vec::new();
     };
     let types_in = |row: u16| {
         let cells: Vec<_> = (0..grid.size.columns).map(|column| Cell { column, row }).collect();
-        let types = cells.iter().map(|&cell| u8::from(state.types[grid.index(cell)]).to_string());
-        let name = format!("Types of {} to {}", cells[0], cells[cells.len() - 1]);
-        vec![name, types.collect::<Vec<_>>().join(" ")]
+        let types = cells.iter().map(|&cell| u8::from(state.types[grid.index(cell)]));
+        let name = sentence!("Types of {} to {}", cells[0], cells[cells.len() - 1]);
+        vec![name, Sentence::join(types, " ")]
     };
     let totals = [
-        vec!["Number of queries".to_owned(), state.queries.len().to_string()],
-        vec!["Points fetched".to_owned(), cell(candidates.iter())],
+        vec![sentence!("Number of queries"), Sentence::of(state.queries.len())],
+        vec![sentence!("Points fetched"), cell(candidates.iter())],
     ];
     (0..grid.size.rows).rev().map(types_in).chain(totals).collect()
 }

@@ -1,27 +1,41 @@
 //! Bhattacharya–Sen by hand: its problems, its worksheet, and the test for a dent.
 
+use super::events::Event;
 use crate::algorithms::ProblemRecipe;
 use crate::algorithms::common::cell;
-use crate::algorithms::common::farthest::{removes_points, touches_are_plain};
+use crate::algorithms::common::farthest::touch_is_plain;
 use crate::algorithms::common::halves_replay::{ask_for_pruned, pairs_cell};
 use crate::geometry::{Id, Turn};
-use crate::scene::{Pen, Role};
+use crate::scene::{Pen, Role, Sentence, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, SceneBuilder, Trace, Working, side_of};
+use crate::trace::{List, SceneBuilder, Trace, WorksheetTable, side_of};
 
 pub const RECIPE: ProblemRecipe = ProblemRecipe { points: 11, suits, ..ProblemRecipe::USUAL };
 
 /// There are several rounds, a dent is pruned, and a triangle drops a point.
 fn suits(run: &Trace) -> bool {
-    run.count_of("paired") >= 3
-        && run.count_of("tested") >= 2
-        && run.count_of("pruned") >= 1
-        && run.count_of("dropped") >= 2
-        && removes_points(run, "dropped")
-        && touches_are_plain(run, "m")
+    let (mut gap, mut k) = (Vec::new(), [Id::default(); 2]);
+    let touches_are_plain = run.events().all(|event| {
+        match *event {
+            Event::Gap { ends, ref points, .. } => {
+                gap = ends.into_iter().chain(points.iter()).collect()
+            }
+            Event::Paired { slope, .. } => k = slope,
+            Event::Vertex { m } => return touch_is_plain(m, k, &gap, run),
+            _ => {}
+        }
+        true
+    });
+    touches_are_plain
+        && run.count(|event| matches!(event, Event::Paired { .. })) >= 3
+        && run.count(|event| matches!(event, Event::Tested { .. })) >= 2
+        && run.count(|event| matches!(event, Event::Pruned { .. })) >= 1
+        && run.count(|event| matches!(event, Event::Dropped { .. })) >= 2
+        && run.count(|event| matches!(event, Event::Dropped { points, .. } if !points.is_empty()))
+            >= 1
 }
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Fill the gaps. Write a row for each round on a gap that has points. The random picks \
            have been made: the first column says which of the round's pairs is K, if it has any.",
     rules: &[
@@ -64,16 +78,16 @@ impl Round {
     }
 
     /// Its row of the worksheet.
-    pub fn row(&self, dropped: &List) -> Vec<String> {
+    pub fn row(&self, dropped: &List) -> Vec<Sentence> {
         let [from, to] = self.ends;
         let picked = self.pairs.iter().position(|id| id == self.k[0]);
         let [k, pairs] = match picked {
-            Some(place) => [format!("pair {}", place / 2 + 1), pairs_cell(&self.pairs)],
+            Some(place) => [sentence!("pair {}", place / 2 + 1), pairs_cell(&self.pairs)],
             // An empty cell would tell the student that the gap has no pair.
-            None => ["pair 1".to_owned(), cell([])],
+            None => [sentence!("pair 1"), cell([])],
         };
         let (pruned, dropped) = (cell(self.pruned.iter()), cell(dropped.iter()));
-        vec![k, format!("{from} to {to}"), pairs, cell(self.m), pruned, dropped]
+        vec![k, sentence!("{from} to {to}"), pairs, cell(self.m), pruned, dropped]
     }
 }
 
@@ -83,7 +97,7 @@ pub fn ask_about_pair([a, b, c]: [Id; 3], turn: Turn, is_before_m: bool, s: &mut
     s.while_asking(|s| {
         s.path([p, q], Role::Focus, Pen::Heavy);
         s.cross_product([a, c, a, b]);
-        let prompt = format!("The pair {p}–{q} is wholly {way} M = {m}. What becomes of it?");
+        let prompt = sentence!("The pair {p}–{q} is wholly {way} M = {m}. What becomes of it?");
         ask_for_pruned(prompt, [p, q], (turn != Turn::Left).then_some(b), s);
     });
     s.decides(
@@ -98,10 +112,10 @@ pub fn ask_about_pair([a, b, c]: [Id; 3], turn: Turn, is_before_m: bool, s: &mut
     });
 }
 
-pub fn dent_sentence([a, b, c]: [Id; 3], turn: Turn, is_before_m: bool) -> String {
+pub fn dent_sentence([a, b, c]: [Id; 3], turn: Turn, is_before_m: bool) -> Sentence {
     let partner = if is_before_m { a } else { c };
     let verdict = if turn == Turn::Left { "no dent, and stays" } else { "a dent" };
-    format!(
+    sentence!(
         "{b} comes between its partner {partner} and M, and is {} {a}→{c}, so it is {verdict}.",
         side_of(turn)
     )

@@ -1,26 +1,31 @@
 //! Divide and conquer by hand: its problems, its worksheet, and the walk of a bridge.
 
+use super::events::Event;
 use crate::algorithms::ProblemRecipe;
 use crate::algorithms::common::halves::Half;
 use crate::geometry::{Id, Turn};
 use crate::scene::Role;
-use crate::trace::{SceneBuilder, Trace, Working, side_of};
+use crate::scene::{Sentence, sentence};
+use crate::trace::{SceneBuilder, Trace, WorksheetTable, side_of};
 
 pub const RECIPE: ProblemRecipe = ProblemRecipe { suits, ..ProblemRecipe::USUAL };
 
 /// A merge drops a point, and p has to move again after q has: one pass of each end is not enough.
 fn suits(run: &Trace) -> bool {
-    let walks: Vec<_> = run.events_of("walked").collect();
-    let p_follows_q = walks.windows(2).any(|two| {
-        let [first, second] = [&two[0], &two[1]];
-        first["half"] == second["half"]
-            && first["bridge"] == serde_json::json!([second["from"], second["bridge"][1]])
-            && first["to"] == first["bridge"][1]
+    let walks = run.events().filter_map(|event| match *event {
+        Event::Walked { half, bridge, from, to } => Some((half, bridge, from, to)),
+        _ => None,
     });
-    p_follows_q && run.result.len() <= 7 && run.count_of("tested") <= 28
+    let p_follows_q = walks.clone().zip(walks.skip(1)).any(|(first, second)| {
+        let ((half, bridge, _, to), (next_half, [_, next_q], next_from, _)) = (first, second);
+        half == next_half && to == bridge[1] && bridge == [next_from, next_q]
+    });
+    p_follows_q
+        && run.vertex_count() <= 7
+        && run.count(|event| matches!(event, Event::Tested { .. })) <= 28
 }
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Find the hull by divide and conquer. For each merge, walk the lower bridge and then the \
            upper one, and write where each starts, how it moves and where it ends.",
     rules: &[
@@ -59,13 +64,13 @@ impl EndTest {
         if self.end == self.bridge[0] { "before" } else { "after" }
     }
 
-    pub fn sentence(self) -> String {
+    pub fn sentence(self) -> Sentence {
         let Self { half, bridge: [p, q], end, next, turn } = self;
         let verdict = match self.stays() {
             true => "inside, so that end stays for now",
             false => "not inside, so that end must move",
         };
-        format!(
+        sentence!(
             "{next}, just {} {end} on the {half} chain, is {} the bridge {p}→{q}: {verdict}.",
             self.way(),
             side_of(turn)
@@ -81,7 +86,7 @@ impl EndTest {
             s.marker(end, Role::Probe);
             s.tag(end, if end == p { "p" } else { "q" }, Role::Probe);
             s.cross_product([p, q, p, next]);
-            let prompt = format!(
+            let prompt = sentence!(
                 "The {half} bridge is {p}→{q} for now. Where does its end {end} go in one step? If \
                  it stays, pick {end} itself."
             );
@@ -89,7 +94,7 @@ impl EndTest {
         });
         s.decides(
             ["the upper bridge", "the lower bridge"][half as usize],
-            format!(
+            sentence!(
                 "Look at the vertex just {} {end} on the {half} chain of its own hull. The end \
                  stays only if that is {} {p}→{q}.",
                 self.way(),
@@ -99,7 +104,7 @@ impl EndTest {
         s.why_not(|s, guess| {
             if ![end, next].iter().any(|&id| s.at(id) == s.at(guess)) {
                 s.arrow(end, next, Role::Focus);
-                return format!(
+                return sentence!(
                     "{end} can only stay, or step to {next}, which is just {} it on the {half} \
                      chain.",
                     self.way()

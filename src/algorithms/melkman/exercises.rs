@@ -1,36 +1,37 @@
 //! Melkman's algorithm by hand: its problems, its worksheet, and the moves of its deque.
 
-use super::events::End;
+use super::events::{End, Event};
 use crate::algorithms::ProblemRecipe;
-use crate::algorithms::common::farthest::points_in;
 use crate::geometry::{Id, Point, Turn, exact_cross, turn};
-use crate::scene::{Fill, Pen, Role, Target};
-use crate::trace::{SceneBuilder, Trace, Working, side_of};
+use crate::scene::{Fill, Pen, Role, Sentence, Target, sentence};
+use crate::trace::{SceneBuilder, Trace, WorksheetTable, side_of};
 
 pub const RECIPE: ProblemRecipe = ProblemRecipe { points: 11, suits, ..ProblemRecipe::USUAL };
 
 /// The first triangle is no sliver. Two vertices are skipped, one pops at both ends, and one pops
 /// twice at the same end.
 fn suits(run: &Trace) -> bool {
-    let is_roomy = |seed: serde_json::Value| {
-        let [a, b, c] = ["a", "b", "c"].map(|name| points_in(&seed[name], run)[0]);
-        exact_cross(a, b, a, c) >= 48.0
+    let is_sliver = |event: &Event| {
+        let Event::Seeded { a, b, c } = *event else { return false };
+        exact_cross(run.at(a), run.at(b), run.at(a), run.at(c)) < 48.0
     };
-    if run.count_of("skipped") < 2 || !run.events_of("seeded").all(is_roomy) {
-        return false;
-    }
-    let pops: Vec<_> = run.events_of("popped").collect();
-    let by_one_vertex = || pops.windows(2).filter(|two| two[0]["q"] == two[1]["q"]);
-    by_one_vertex().any(|two| two[0]["end"] != two[1]["end"])
-        && by_one_vertex().any(|two| two[0]["end"] == two[1]["end"])
+    let pops = run.events().filter_map(|event| match *event {
+        Event::Popped { q, end, .. } => Some((q, end)),
+        _ => None,
+    });
+    let by_one_vertex = pops.clone().zip(pops.skip(1)).filter(|(one, next)| one.0 == next.0);
+    run.count(is_sliver) == 0
+        && run.count(|event| matches!(event, Event::Skipped { .. })) >= 2
+        && by_one_vertex.clone().any(|(one, next)| one.1 != next.1)
+        && by_one_vertex.clone().any(|(one, next)| one.1 == next.1)
 }
 
-pub const WORKING: Working = Working {
-    task: "Walk the polygon from p1. For each vertex q, write the points that it pops from each \
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
+    task: "Walk the polygon from {first}. For each vertex q, write the points that it pops from each \
            end, and then the deque D from bottom to top, or “skipped”.",
     rules: &[
         "A vertex at the same place as the one before it is left out.",
-        "In the first row, let a be p1 and b the vertex before q. D starts as q, a, b, q if a→b→q \
+        "In the first row, let a be {first} and b the vertex before q. D starts as q, a, b, q if a→b→q \
          turns left, and as q, b, a, q if it turns right.",
         "The top edge runs from the last entry but one of D to the last. The bottom edge runs from \
          the first entry to the second.",
@@ -48,7 +49,7 @@ pub fn ask_for_direction([a, b, c]: [Id; 3], s: &mut SceneBuilder) {
     s.while_asking(|s| {
         s.shade([a, b, c], Role::Chain, Fill::Tint);
         s.focus(c);
-        let prompt = format!(
+        let prompt = sentence!(
             "D starts at {c}, and goes once round the first triangle. Which corner is its second \
              entry?"
         );
@@ -59,8 +60,8 @@ pub fn ask_for_direction([a, b, c]: [Id; 3], s: &mut SceneBuilder) {
         s.arrow(c, a, Role::Chain);
         s.arrow(a, b, Role::Chain);
         match s.at(guess) == s.at(b) {
-            true => format!("{c}→{b}→{a} turns right, and D must turn left."),
-            false => format!("The other two corners of the first triangle are {a} and {b}."),
+            true => sentence!("{c}→{b}→{a} turns right, and D must turn left."),
+            false => sentence!("The other two corners of the first triangle are {a} and {b}."),
         }
     });
 }
@@ -90,14 +91,14 @@ impl Position {
         let (kind, opening, finish, hint) = match self.has_popped {
             false => (
                 "skip or pop",
-                format!("The walk reaches {q}."),
-                format!("Skip {q}"),
+                sentence!("The walk reaches {q}."),
+                sentence!("Skip {q}"),
                 "Look along each arrow. A vertex that is right of neither cannot be outside D.",
             ),
             true => (
                 "pop or add",
-                format!("{q} is being added."),
-                format!("Add {q}"),
+                sentence!("{q} is being added."),
+                sentence!("Add {q}"),
                 "Look along each arrow. An end stays only if q is strictly left of its edge.",
             ),
         };
@@ -110,8 +111,8 @@ impl Position {
             s.cross_product([from, to, from, q]);
             s.focus(q);
             s.ask(
-                format!("{opening} What is the next move? The top goes before the bottom."),
-                &["Pop the top", "Pop the bottom", &finish],
+                sentence!("{opening} What is the next move? The top goes before the bottom."),
+                &["Pop the top".into(), "Pop the bottom".into(), finish.clone()],
                 Self::MOVES.iter().position(|&each| each == made).unwrap_or_default(),
             );
         });
@@ -123,7 +124,7 @@ impl Position {
         s.why_not_choice(|s, choice| self.object(made, Self::MOVES[choice], s));
     }
 
-    fn object(&self, made: Move, guessed: Move, s: &mut SceneBuilder) -> String {
+    fn object(&self, made: Move, guessed: Move, s: &mut SceneBuilder) -> Sentence {
         let q = self.q;
         let side = |end: End, s: &SceneBuilder| {
             let [from, to] = self.edges[end as usize].map(|id| s.at(id));
@@ -142,7 +143,7 @@ impl Position {
         let [from, to] = self.edges[end as usize];
         s.reveal(from, to, q);
         s.path([from, to], Role::Focus, Pen::Heavy);
-        format!(
+        sentence!(
             "{q} is {} the {} edge, {from}→{to}, so {verdict}.",
             side_of(side(end, s)),
             end.name()

@@ -1,28 +1,40 @@
 //! Kirkpatrick–Seidel by hand: its problems, its worksheet, and the questions about slopes.
 
-use super::events::Touch;
+use super::events::{Event, Touch};
 use crate::algorithms::ProblemRecipe;
 use crate::algorithms::common::MOST_DRAWN;
-use crate::algorithms::common::farthest::{points_in, removes_points, touches_are_plain};
+use crate::algorithms::common::farthest::touch_is_plain;
 use crate::algorithms::common::halves_replay::ask_for_pruned;
 use crate::geometry::{Id, Point, Turn, cross_sign, exact_cross};
-use crate::scene::{Pen, Role};
-use crate::trace::{List, SceneBuilder, Trace, Working};
+use crate::scene::{Pen, Role, Sentence, sentence};
+use crate::trace::{List, SceneBuilder, Trace, WorksheetTable};
 
 pub const RECIPE: ProblemRecipe = ProblemRecipe { points: 9, suits, ..ProblemRecipe::USUAL };
 
 /// Lines touch on each side of a wall, a pair survives whole, and a bridge covers a point.
 fn suits(run: &Trace) -> bool {
-    let touches = |side: &str| run.events_of("touched").any(|event| event["touch"] == side);
-    3 * run.count_of("paired") + run.count_of("slope-test") <= 35
-        && touches("before")
-        && touches("after")
-        && run.events_of("slope-test").any(|event| event["pruned"].is_null())
-        && removes_points(run, "dropped")
-        && run.events_of("paired").all(|event| {
-            slopes_are_plain(&points_in(&event["slope"], run), &points_in(&event["pairs"], run))
-        })
-        && touches_are_plain(run, "at")
+    let (mut gap, mut k) = (Vec::new(), [Id::default(); 2]);
+    let is_plain = run.events().all(|event| match *event {
+        Event::Gap { ends, ref points, .. } => {
+            gap = ends.into_iter().chain(points.iter()).collect();
+            true
+        }
+        Event::Paired { slope, ref pairs } => {
+            k = slope;
+            let pairs = Vec::from_iter(pairs.iter().map(|id| run.at(id)));
+            slopes_are_plain(&slope.map(|id| run.at(id)), &pairs)
+        }
+        Event::Touched { at: [first, _], .. } => touch_is_plain(first, k, &gap, run),
+        _ => true,
+    });
+    let rounds = run.count(|event| matches!(event, Event::Paired { .. }));
+    is_plain
+        && 3 * rounds + run.count(|event| matches!(event, Event::SlopeTest { .. })) <= 35
+        && run.count(|event| matches!(event, Event::Touched { touch: Touch::Before, .. })) >= 1
+        && run.count(|event| matches!(event, Event::Touched { touch: Touch::After, .. })) >= 1
+        && run.count(|event| matches!(event, Event::SlopeTest { pruned: None, .. })) >= 1
+        && run.count(|event| matches!(event, Event::Dropped { points, .. } if !points.is_empty()))
+            >= 1
 }
 
 /// Whether every other pair differs from `k` in direction by about five degrees or more.
@@ -37,7 +49,7 @@ fn slopes_are_plain(k: &[Point], pairs: &[Point]) -> bool {
     })
 }
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Find each bridge by prune and search. Write a row for each round, and one for a bridge \
            that is found as the last two candidates.",
     rules: &[
@@ -75,7 +87,10 @@ pub fn ask_for_median(pairs: &List, k: [Id; 2], s: &mut SceneBuilder) {
         pairs.iter().for_each(|&pair| s.path(pair, Role::GroupB, Pen::Bold));
         let rule =
             if pairs.len().is_multiple_of(2) { " (the smaller of the middle two)" } else { "" };
-        s.ask_for_point(format!("Which pair has the median slope{rule}? Pick either point."), k[0]);
+        s.ask_for_point(
+            sentence!("Which pair has the median slope{rule}? Pick either point."),
+            k[0],
+        );
     });
     let level: Vec<_> =
         pairs.iter().filter(|&&pair| compare(k, pair, s) == Turn::Straight).collect();
@@ -88,7 +103,7 @@ pub fn ask_for_median(pairs: &List, k: [Id; 2], s: &mut SceneBuilder) {
     s.why_not(|s, guess| {
         let has_it = |pair: &&[Id; 2]| pair.iter().any(|&id| s.at(id) == s.at(guess));
         let Some(&[p, q]) = pairs.iter().find(has_it) else {
-            return format!("{guess} is in no pair.");
+            return sentence!("{guess} is in no pair.");
         };
         s.path([p, q], Role::Removed, Pen::Heavy);
         let is_below = compare([p, q], k, s) == Turn::Left;
@@ -97,7 +112,7 @@ pub fn ask_for_median(pairs: &List, k: [Id; 2], s: &mut SceneBuilder) {
             false => (Turn::Right, "greater", "smaller"),
         };
         let beyond = pairs.iter().filter(|&&pair| compare([p, q], pair, s) == side).count();
-        format!(
+        sentence!(
             "{p}–{q} has a {own} slope than {beyond} of the {} pairs, so the median is {how}.",
             pairs.len()
         )
@@ -105,9 +120,11 @@ pub fn ask_for_median(pairs: &List, k: [Id; 2], s: &mut SceneBuilder) {
 }
 
 /// Asks what it says about the bridge that a line parallel to K touches `touched`.
-pub fn ask_for_slope(touched: &str, touch: Touch, s: &mut SceneBuilder) {
+pub fn ask_for_slope(touched: &Sentence, touch: Touch, s: &mut SceneBuilder) {
     s.ask(
-        format!("The line first touches {touched}. How does the bridge's slope compare with K's?"),
+        sentence!(
+            "The line first touches {touched}. How does the bridge's slope compare with K's?"
+        ),
         &["Less", "Equal", "Greater"],
         touch as usize,
     );
@@ -121,7 +138,8 @@ pub fn ask_for_slope(touched: &str, touch: Touch, s: &mut SceneBuilder) {
 /// Asks what a touch on one side of the wall means for a pair.
 pub fn ask_about_pair([p, q]: [Id; 2], touch: Touch, pruned: Option<Id>, s: &mut SceneBuilder) {
     let how = if touch == Touch::Before { "less" } else { "greater" };
-    let prompt = format!("The bridge's slope is {how} than K's. What becomes of the pair {p}–{q}?");
+    let prompt =
+        sentence!("The bridge's slope is {how} than K's. What becomes of the pair {p}–{q}?");
     ask_for_pruned(prompt, [p, q], pruned, s);
     s.decides(
         "pruning",

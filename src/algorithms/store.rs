@@ -1,6 +1,6 @@
-//! What rampart search asks of the place where the points are kept.
+//! What a filter asks of the place where the points are kept.
 
-use super::{Cell, Grid};
+use super::grid::{Cell, Grid};
 use crate::geometry::{Bounds, Point};
 use crate::progress::{Cancelled, Progress};
 

@@ -1,9 +1,10 @@
 //! McCallum–Avis on paper: its problems, and the table that a run fills in.
 
+use super::events::{Event, Region};
 use crate::algorithms::ProblemRecipe;
-use crate::trace::Working;
+use crate::trace::WorksheetTable;
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Each half's vertices are listed in the order of its walk, with repeats merged. For each \
            vertex q, write its region, and both stacks afterwards, from the bottom up.",
     rules: &[
@@ -27,8 +28,11 @@ pub const WORKING: Working = Working {
 pub const PROBLEM: ProblemRecipe = ProblemRecipe {
     points: 11,
     suits: |run| {
-        let is_met = |region| run.events_of("classified").any(|found| found["region"] == region);
-        ["r4", "r3", "r2", "r1"].into_iter().all(is_met)
+        [Region::R1, Region::R2, Region::R3, Region::R4].into_iter().all(|wanted| {
+            run.count(
+                |event| matches!(*event, Event::Classified { region, .. } if region == wanted),
+            ) >= 1
+        })
     },
     ..ProblemRecipe::USUAL
 };

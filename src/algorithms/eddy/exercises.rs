@@ -1,25 +1,30 @@
 //! CONVEX by hand: its problems, its worksheet, and the choice of the farthest point.
 
+use super::events::Event;
 use crate::algorithms::ProblemRecipe;
-use crate::algorithms::common::farthest::{points_in, removes_points, stands_out};
+use crate::algorithms::common::farthest::stands_out;
 use crate::geometry::{Id, Point, Turn, cross_sign, naive_cross, turn};
-use crate::scene::{Pen, Role, Shape};
-use crate::trace::{SceneBuilder, Trace, Working};
+use crate::scene::{Pen, Role, Shape, sentence};
+use crate::trace::{SceneBuilder, Trace, WorksheetTable};
 
 pub const RECIPE: ProblemRecipe = ProblemRecipe { points: 11, suits, ..ProblemRecipe::USUAL };
 
 /// A triangle drops points, and the farthest point is a real choice below the top level too.
 fn suits(run: &Trace) -> bool {
     let mut choices = 0;
-    let is_plain = run.events_of("vertex").all(|event| {
-        let [p, m, q, subset] = ["p", "m", "q", "subset"].map(|name| points_in(&event[name], run));
-        choices += usize::from(subset.iter().any(|&point| point != m[0]));
-        stands_out(m[0], &subset, [p[0], q[0]])
+    let is_plain = run.events().all(|event| {
+        let Event::Vertex { p, m, q, ref subset, .. } = *event else { return true };
+        let subset = Vec::from_iter(subset.iter().map(|id| run.at(id)));
+        choices += usize::from(subset.iter().any(|&point| point != run.at(m)));
+        stands_out(run.at(m), &subset, [run.at(p), run.at(q)])
     });
-    is_plain && choices >= 3 && removes_points(run, "dropped")
+    is_plain
+        && choices >= 3
+        && run.count(|event| matches!(event, Event::Dropped { points, .. } if !points.is_empty()))
+            >= 1
 }
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Carry out quickhull. Write a row for each side P→Q, in the order in which the sides are \
            taken up.",
     rules: &[
@@ -51,7 +56,7 @@ pub fn ask_for_farthest([p, m, q]: [Id; 3], has_tie: bool, s: &mut SceneBuilder)
     s.while_asking(|s| {
         s.line(p, q, Role::Probe);
         s.ask_for_point(
-            format!("Of the points left of {p}→{q}, which is farthest from that line{rule}?"),
+            sentence!("Of the points left of {p}→{q}, which is farthest from that line{rule}?"),
             m,
         );
     });
@@ -62,13 +67,13 @@ pub fn ask_for_farthest([p, m, q]: [Id; 3], has_tie: bool, s: &mut SceneBuilder)
     s.why_not(|s, guess| {
         let [from, to, guessed] = [p, q, guess].map(|id| s.at(id));
         if turn(from, to, guessed) != Turn::Left {
-            return format!("{guess} is not left of {p}→{q}, looking along the arrow.");
+            return sentence!("{guess} is not left of {p}→{q}, looking along the arrow.");
         }
         show_distance(guess, [p, q], Role::Removed, s);
         show_distance(m, [p, q], Role::Focus, s);
         match cross_sign(from, to, guessed, s.at(m)) {
-            Turn::Straight => format!("{m} is as far as {guess}, and earlier along {p}→{q}."),
-            _ => format!(
+            Turn::Straight => sentence!("{m} is as far as {guess}, and earlier along {p}→{q}."),
+            _ => sentence!(
                 "{m} is farther from {p}→{q} than {guess}: their cross products are {} and {}.",
                 s.cross(p, q, m),
                 s.cross(p, q, guess)

@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 pub type Slots = BTreeMap<&'static str, String>;
 
 /// A sentence, at the step that says it.
-pub struct Said<'a> {
+pub struct Statement<'a> {
     pub scene: &'a Scene,
     pub trace: &'a Trace,
     pub step: usize,
@@ -19,7 +19,7 @@ pub struct Said<'a> {
     guess: Option<String>,
 }
 
-impl<'a> Said<'a> {
+impl<'a> Statement<'a> {
     pub fn new(
         player: &'a Player,
         scene: &'a Scene,

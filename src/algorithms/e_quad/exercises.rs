@@ -4,9 +4,9 @@ use super::events::Event;
 use super::state::State;
 use crate::algorithms::ProblemRecipe;
 use crate::algorithms::common::cell;
-use crate::algorithms::common::farthest::points_in;
-use crate::geometry::{Id, Point, Turn, turn};
-use crate::trace::{Trace, Working};
+use crate::geometry::{Id, Turn, turn};
+use crate::scene::{Sentence, sentence};
+use crate::trace::{Trace, WorksheetTable};
 
 pub const RECIPE: ProblemRecipe = ProblemRecipe { points: 12, admits, suits, grid: None };
 
@@ -25,34 +25,29 @@ fn admits(place: usize, [x, y]: [i32; 2]) -> bool {
 /// The first e-Quad has four corners and covers a point, a chain refuses a point of its own
 /// sub-region, and the polygon has a vertex too many.
 fn suits(run: &Trace) -> bool {
-    if 4 + run.count_of("joined") == run.result.len() {
-        return false;
-    }
-    let first = points_in(&run.fields(1)["corners"], run);
-    let survivors = run.events_of("sorted").flat_map(|lists| points_in(&lists["by_x"], run));
-    let survivors: Vec<Point> = survivors.collect();
+    let Some(&Event::FirstQuad { corners }) = run.events().next() else { return false };
+    let first = corners.map(|id| run.at(id));
     let region_of = |p| (0..4).find(|&r| turn(first[r], first[(r + 1) % 4], p) == Turn::Right);
-    let mut region = None;
-    let refuses_its_own = (1..=run.len()).any(|step| match run.kind(step) {
-        Some("chain") => {
-            region = Some(region.map_or(0, |before| before + 1));
-            false
+    let (mut survivors, mut current, mut refuses_its_own) = (Vec::new(), None, false);
+    for event in run.events() {
+        match *event {
+            Event::Sorted { ref by_x, .. } => survivors.extend(by_x.iter().map(|id| run.at(id))),
+            Event::Chain { region } => current = Some(usize::from(region)),
+            Event::Refused { from, to, c, .. } => {
+                let [from, to, c] = [from, to, c].map(|id| run.at(id));
+                refuses_its_own |= c != from && c != to && region_of(c) == current;
+            }
+            _ => {}
         }
-        Some("refused") => {
-            let event = run.fields(step);
-            let [from, to, c] = ["from", "to", "c"].map(|name| points_in(&event[name], run)[0]);
-            c != from && c != to && region_of(c) == region
-        }
-        _ => false,
-    });
-    refuses_its_own
+    }
+    refuses_its_own && 4 + run.count(|event| matches!(event, Event::Joined { .. })) != run.vertex_count()
         && (0..4).all(|k| first[k] != first[(k + 1) % 4])
         && run.points.iter().any(|p| !first.contains(p) && !survivors.contains(p))
         // Which of two equal survivors comes first is up to the sort, and no rule on paper.
         && survivors.windows(2).all(|pair| pair[0] != pair[1])
 }
 
-pub const WORKING: Working = Working {
+pub const WORKSHEET: WorksheetTable = WorksheetTable {
     task: "Peel the e-Quads, and write each as Xmin, Ymin, Xmax, Ymax. Grow the four chains, and \
            join them into a polygon. Cutting off its dents leaves the hull.",
     rules: &[
@@ -74,24 +69,24 @@ pub const WORKING: Working = Working {
     is_open_ended: false,
 };
 
-pub fn worked_rows(state: &State, event: &Event) -> Vec<Vec<String>> {
+pub fn worked_rows(state: &State, event: &Event) -> Vec<Vec<Sentence>> {
     let Event::Closed { .. } = event else { return Vec::new() };
-    let row = |name: String, points: String| vec![name, points];
+    let row = |name: Sentence, points: Sentence| vec![name, points];
     // The later ones share a row, so that a blank table does not tell how many there are.
     let mut quads = state.quads.iter().map(cell);
     let first = quads.next().unwrap_or_else(|| cell([]));
-    let later = quads.reduce(|all, next| format!("{all}; {next}")).unwrap_or_else(|| cell([]));
+    let later = quads.reduce(|all, next| sentence!("{all}; {next}")).unwrap_or_else(|| cell([]));
     let mut rows =
-        vec![row("e-Quad 1".to_owned(), first), row("Each later e-Quad".to_owned(), later)];
+        vec![row(sentence!("e-Quad 1"), first), row(sentence!("Each later e-Quad"), later)];
     let mut discarded: Vec<Id> = state.discarded.iter().collect();
     discarded.sort_unstable();
-    rows.push(row("Discarded, by number".to_owned(), cell(discarded)));
+    rows.push(row(sentence!("Discarded, by number"), cell(discarded)));
     let chains = (1..).zip(&state.chains);
-    rows.extend(chains.map(|(r, chain)| row(format!("Chain {r}"), cell(chain.iter()))));
+    rows.extend(chains.map(|(r, chain)| row(sentence!("Chain {r}"), cell(chain.iter()))));
     let mut polygon: Vec<Id> = state.chains.iter().flat_map(|chain| chain.iter()).collect();
     polygon.dedup();
     // The last chain ends where the first began.
     polygon.truncate(polygon.len().max(2) - 1);
-    rows.push(row("Polygon, from Xmin".to_owned(), cell(polygon)));
+    rows.push(row(sentence!("Polygon, from Xmin"), cell(polygon)));
     rows
 }
