@@ -34,6 +34,19 @@ fn traces_are_as_pinned() {
 }
 
 #[test]
+fn guided_stops_are_as_pinned() {
+    for id in hullscope::algorithm_ids() {
+        let line = |line: &str| {
+            let stop: serde_json::Value = serde_json::from_str(line).unwrap();
+            format!("{:>4}  {}\n", stop["step"].to_string(), stop["text"].as_str().unwrap())
+        };
+        let stops: String =
+            on_example(id, &["trace", "--stride", "guided"]).lines().map(line).collect();
+        assert_pinned(format!("{id}-guided"), &stops);
+    }
+}
+
+#[test]
 fn pictures_of_the_middle_step_are_as_pinned() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("step.svg");

@@ -6,7 +6,7 @@ use super::{Failure, picture, terminal};
 use crate::algorithms::{Algorithm, Job, Runnable};
 use crate::export::{self, Format, Page, Race, Steps, Still};
 use crate::scene::Names;
-use crate::trace::{Level, Runner, Trace};
+use crate::trace::{Runner, Stride, Trace};
 use std::{num::NonZeroUsize, path::PathBuf, sync::Arc};
 
 #[derive(clap::Args)]
@@ -40,9 +40,12 @@ struct RunOptions {
     /// The step at which the run starts [default: 0]
     #[arg(long, value_name = "N")]
     from: Option<usize>,
-    /// The finest events that get a frame [default: step, or test for .html]
+    /// Which steps get a frame [default: step, or test for .html]
     #[arg(long)]
-    stride: Option<Level>,
+    stride: Option<Stride>,
+    /// In a GIF, add the frames in which things move from one step to the next
+    #[arg(long)]
+    motion: bool,
     /// Keep one frame in N
     #[arg(long, value_name = "N")]
     every: Option<NonZeroUsize>,
@@ -59,7 +62,7 @@ struct RaceOptions {
         value_parser = method::ids(|_| true),
         hide_possible_values = true,
         conflicts_with_all = [
-            "step", "beamer", "from", "stride", "every", "code", "state", "invariant", "follow",
+            "step", "beamer", "from", "stride", "motion", "every", "code", "state", "invariant", "follow",
             "as_published", "arithmetic",
         ],
     )]
@@ -185,13 +188,18 @@ impl Render {
             return Err(Failure::Usage("--against takes at most three algorithms".to_owned()));
         }
         let format = picture::format_of(&self.output, rivals == 0)?;
-        let RunOptions { beamer, from, stride, every } = self.run;
+        let RunOptions { beamer, from, stride, motion, every } = self.run;
         let format = match (format, beamer) {
             (_, false) => format,
             (Format::Tikz, true) => Format::Beamer,
             _ => return Err(Failure::Usage(format!("{name}: --beamer needs a .tex file"))),
         };
-        if !format.shows_a_run() && (from.is_some() || stride.is_some() || every.is_some()) {
+        if motion && !matches!(format, Format::Gif | Format::Html) {
+            return Err(Failure::Usage(format!("{name}: --motion needs a .gif file")));
+        }
+        // A single picture can show what the guided stride says at its step.
+        let has_stride = stride.is_some_and(|stride| stride != Stride::Guided);
+        if !format.shows_a_run() && (from.is_some() || has_stride || every.is_some()) {
             return Err(Failure::Usage(format!(
                 "{name} holds one step, so pick it with --step; --from, --stride and --every are \
                  for .gif, .html and --beamer"
@@ -215,7 +223,7 @@ impl Render {
         if from > to {
             return Err(Failure::Usage(format!("--from {from} is after the end, at step {to}")));
         }
-        let usual = if format == Format::Html { Level::Test } else { Level::Step };
+        let usual = if format == Format::Html { Stride::Test } else { Stride::Step };
         let every = self.run.every.map_or(1, NonZeroUsize::get);
         Ok(Steps { from, to, stride: self.run.stride.unwrap_or(usual), every })
     }
@@ -232,6 +240,7 @@ impl Render {
             code: options.code,
             state: options.state,
             invariant: options.invariant,
+            has_motion: self.run.motion,
             follows: options.follow,
             axes: options.axes,
             coordinates: options.coordinates,

@@ -54,7 +54,7 @@ impl Framing {
 
 /// The box round the points that the step marks or, if it marks none, that its sentence names.
 fn action(scene: &Scene) -> Option<Bounds> {
-    let marked = scene.shapes.iter().filter_map(|shape| match *shape {
+    let marked = scene.shapes().filter_map(|shape| match *shape {
         Shape::Marker { id, role: Role::Focus | Role::Probe | Role::Removed } => Some(id),
         _ => None,
     });

@@ -1,7 +1,8 @@
 //! A run as a GIF, in which each frame holds only the pixels that changed.
 
-use super::page::FINE_GRAIN;
+use super::page::{FINE_GRAIN, Moment, Sheet};
 use super::{ExportError, exported_run::ExportedRun, raster};
+use crate::scene::{Scene, Transition};
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -12,6 +13,8 @@ type Rgba = [u8; 4];
 /// How long a step is shown, and the last one, in hundredths of a second.
 const DELAY: u16 = 120;
 const FINAL_DELAY: u16 = 400;
+/// The same for a frame between two steps.
+const MOVING_DELAY: u16 = 4;
 /// The index of the pixels that stay as they were.
 const UNCHANGED: u8 = 0;
 /// A colour that covers this many pixels of a frame is kept exactly, or its patch would show.
@@ -26,12 +29,28 @@ pub fn write(out: &mut dyn Write, run: &ExportedRun) -> Result<(), ExportError> 
     encoder.set_repeat(Repeat::Infinite).map_err(failure)?;
     // Clear, so that every pixel of the first frame differs.
     let mut before = vec![0; usize::from(width) * usize::from(height) * 4];
-    run.each_sheet(FINE_GRAIN, |sheet, moment| {
-        let after = raster::pixels(sheet, run.page)?.take();
-        let delay = if run.steps.last() == Some(&moment.step) { FINAL_DELAY } else { DELAY };
+    let mut add = |sheet: Sheet, delay: u16| {
+        let after = raster::pixels(&sheet, run.page)?.take();
         let frame = difference(before.as_chunks().0, after.as_chunks().0, width.into());
         before = after;
         encoder.write_frame(&Frame { delay, ..frame }).map_err(failure)
+    };
+    let (plan, mut earlier) = (run.plan(FINE_GRAIN)?, None::<(Scene, Moment)>);
+    run.each_scene(|scene, moment| {
+        if let Some((earlier, then)) = &earlier
+            && let Some(transition) = Transition::new(earlier, scene)
+        {
+            let frames = (transition.seconds() * 100.0 / f32::from(MOVING_DELAY)).ceil();
+            for share in (1..frames as u16).map(|frame| f32::from(frame) / frames) {
+                run.progress.check()?;
+                add(plan.moving_sheet(earlier, *then, &transition, share), MOVING_DELAY)?;
+            }
+        }
+        earlier = run.page.has_motion.then(|| (scene.clone(), moment));
+        let is_read = run.page.sentence && (run.page.has_motion || run.page.is_guided);
+        let delay = if is_read { (100.0 * scene.seconds_to_read()) as u16 } else { DELAY };
+        let is_last = run.steps.last() == Some(&moment.step);
+        add(plan.sheet(scene, Some(moment)), if is_last { delay.max(FINAL_DELAY) } else { delay })
     })?;
     encoder.into_inner().map(drop).map_err(failure)
 }

@@ -3,7 +3,7 @@
 use super::{Format, Page};
 use crate::progress::Cancelled;
 use crate::scene::text::grouped;
-use crate::trace::Level;
+use crate::trace::Stride;
 use std::{io, path::PathBuf};
 
 /// Why nothing was exported.
@@ -17,7 +17,7 @@ pub enum ExportError {
         grouped(.format.most_frames()),
         offer(*.fitting_stride),
     )]
-    TooLong { format: Format, fitting_stride: Option<Level>, fitting_end: usize },
+    TooLong { format: Format, fitting_stride: Option<Stride>, fitting_end: usize },
     #[error(
         "a picture cannot be {}x{} pixels; give each side from {} to {}",
         .0[0], .0[1], Page::SIDES.start(), Page::SIDES.end(),
@@ -58,10 +58,10 @@ pub fn check_size(page: &Page) -> Result<(), ExportError> {
     if fits { Ok(()) } else { Err(ExportError::Size(page.size)) }
 }
 
-fn offer(stride: Option<Level>) -> &'static str {
+fn offer(stride: Option<Stride>) -> &'static str {
     match stride {
-        Some(Level::Phase) => "use the phase stride, or ",
-        Some(Level::Step) => "use the step stride, or ",
-        Some(Level::Test) | None => "",
+        Some(Stride::Phase) => "use the phase stride, or ",
+        Some(Stride::Step) => "use the step stride, or ",
+        Some(Stride::Test | Stride::Guided) | None => "",
     }
 }

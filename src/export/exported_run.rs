@@ -51,13 +51,18 @@ impl ExportedRun<'_> {
         Ok(self.progress.report(total, total)?)
     }
 
-    /// Lays each step out on the same plan. `grain` is the side of a bin at scale 1.
+    /// Where everything goes, for every step. `grain` is the side of a bin at scale 1.
+    pub fn plan(&self, grain: f32) -> Result<Plan<'_>, ExportError> {
+        Ok(Plan::new(self.page, self.needs()?, &self.trace.points, grain))
+    }
+
+    /// Lays each step out on the same plan.
     pub fn each_sheet(
         &self,
         grain: f32,
         mut visit: impl FnMut(&Sheet, Moment) -> Result<(), ExportError>,
     ) -> Result<(), ExportError> {
-        let plan = Plan::new(self.page, self.needs()?, &self.trace.points, grain);
+        let plan = self.plan(grain)?;
         self.each_scene(|scene, moment| visit(&plan.sheet(scene, Some(moment)), moment))
     }
 }

@@ -1,7 +1,7 @@
 //! A step or a run, as a picture, slides or a web page. `docs/export.md` describes them for users.
 //!
 //! [`export`] takes a trace and three choices: a [`Format`], the [`Steps`] to show, and a [`Page`],
-//! which gives the size and says what goes round the geometry. Together they make a [`Run`], which
+//! which gives the size and says what goes round the geometry. Together they make a [`ExportedRun`], which
 //! hands the format's writer one scene after another, and reports progress.
 //!
 //! [`page`] lays a scene out as a [`page::Sheet`] of ink and words, which [`svg`] and [`tikz`]
@@ -41,7 +41,7 @@ pub use worksheet::{Exercise, WorksheetFormat, write_worksheet};
 
 use crate::formats::write_atomically;
 use crate::progress::Progress;
-use crate::trace::Trace;
+use crate::trace::{Stride, Trace};
 use exported_run::ExportedRun;
 use page::{FINE_GRAIN, Sheet};
 use std::{io::Write, path::Path, sync::Arc};
@@ -57,8 +57,9 @@ pub fn export(
 ) -> Result<(), ExportError> {
     error::check_size(page)?;
     check_length(format, trace, steps)?;
+    let is_guided = page.is_guided || steps.stride == Stride::Guided;
     let steps = if format.shows_a_run() { steps } else { Steps::one(steps.to) };
-    let page = &page.for_format(format);
+    let page = &Page { is_guided, ..page.for_format(format) };
     let run = ExportedRun { trace, steps: steps.list(trace), page, progress };
     write_file(path, progress, |out| match format {
         Format::Gif => animation::write(out, &run),

@@ -1,7 +1,7 @@
 //! Which steps of a run are exported.
 
 use super::{ExportError, Format};
-use crate::trace::{Level, Trace};
+use crate::trace::{Stride, Trace};
 use std::iter;
 
 /// A range of steps, and how finely to go through it.
@@ -10,14 +10,14 @@ pub struct Steps {
     pub from: usize,
     /// Inclusive, and clamped to the trace. A format that shows one step shows this one.
     pub to: usize,
-    pub stride: Level,
+    pub stride: Stride,
     /// Keeps one stride in this many.
     pub every: usize,
 }
 
 impl Steps {
     pub fn one(step: usize) -> Self {
-        Self { from: step, to: step, stride: Level::Test, every: 1 }
+        Self { from: step, to: step, stride: Stride::Test, every: 1 }
     }
 
     /// The steps in order. Both ends are among them, whatever the stride.
@@ -46,7 +46,7 @@ pub fn check_length(format: Format, trace: &Trace, steps: Steps) -> Result<usize
     if frames.len() <= most {
         return Ok(frames.len());
     }
-    let fits = |&stride: &Level| Steps { stride, ..steps }.walk(trace).nth(most).is_none();
-    let fitting_stride = [Level::Step, Level::Phase].into_iter().find(fits);
+    let fits = |&stride: &Stride| Steps { stride, ..steps }.walk(trace).nth(most).is_none();
+    let fitting_stride = [Stride::Step, Stride::Phase].into_iter().find(fits);
     Err(ExportError::TooLong { format, fitting_stride, fitting_end: frames[most - 1] })
 }

@@ -2,7 +2,7 @@
 
 use super::axes::coordinates;
 use super::label_placement::{Labeller, Segment, outline};
-use super::{Ink, Look, Pen, Pos, Role, Scene, Shape, Tone, Viewport, text};
+use super::{Ink, Look, Pen, Pos, Role, Scene, Shape, Subject, Tone, Viewport, text};
 use crate::geometry::Id;
 
 /// With more points than this in view, only those that the step is about are named.
@@ -61,6 +61,9 @@ pub fn canvas_text(
             false if has_all_coordinates => (in_full(id), Tone::Muted),
             false => (scene.names.of(id), Tone::Muted),
         };
+        // A name has the same colour here as in the sentence.
+        let subject = Some(Subject::Point(id)).filter(|&point| scene.sentence.speaks_of(point));
+        let tone = if subject.is_some() { scene.tone_of(subject) } else { tone };
         labeller.beside(at, 10.5 * scale, &name, NAME_TYPE * lettering, tone);
     }
     // A tag does not dodge lines that last for one step, or it would hop about.
@@ -70,7 +73,7 @@ pub fn canvas_text(
         _ => true,
     });
     for (at, text, role) in page.tags() {
-        labeller.beside(at, 11.0 * scale, &text, 14.0 * lettering, legible(role));
+        labeller.beside(at, 11.0 * scale, text, 14.0 * lettering, legible(role));
     }
     page.write_captions(&mut labeller);
     labeller.ink
@@ -108,10 +111,7 @@ impl Page<'_> {
     /// The points in view that the sentence names or the step marks.
     fn topical_points(&self) -> Vec<(Id, Pos)> {
         let spoken = self.scene.sentence.points();
-        let marked = self.scene.shapes.iter().filter_map(|shape| match *shape {
-            Shape::Marker { id, .. } => Some(id),
-            _ => None,
-        });
+        let marked = self.scene.markers().map(|(id, _)| id);
         let mut ids: Vec<Id> = spoken.chain(marked.take(MOST_NAMES / 4)).collect();
         ids.sort_unstable();
         ids.dedup();
@@ -120,7 +120,7 @@ impl Page<'_> {
 
     /// The edges in view, if the input is a small polygon: see [`Shape::ring_of`].
     fn input_polygon(&self) -> Vec<[Pos; 2]> {
-        let ring = self.scene.shapes.iter().find_map(|shape| match shape {
+        let ring = self.scene.shapes().find_map(|shape| match shape {
             Shape::Chain { ids, closed: true, role: Role::Guide, pen: Pen::Thin }
                 if !ids.is_empty() =>
             {
@@ -135,24 +135,21 @@ impl Page<'_> {
         edges.filter_map(|(a, b)| Some([self.position(a)?, self.position(b)?])).collect()
     }
 
-    /// The tags in view. Those of one role at one place are joined, as in "M1 = M8".
-    fn tags(&self) -> Vec<(Pos, String, Role)> {
-        let mut tags: Vec<(Pos, String, Role)> = Vec::new();
-        for shape in &self.scene.shapes {
+    /// The tags in view. A point shows only its last, so that it has one name at a time.
+    fn tags(&self) -> Vec<(Pos, &str, Role)> {
+        let mut tags: Vec<(Pos, &str, Role)> = Vec::new();
+        for shape in self.scene.shapes() {
             let Shape::Tag { id, text, role } = shape else { continue };
             let Some(at) = self.position(*id) else { continue };
-            match tags.iter_mut().find(|tag| tag.0 == at && tag.2 == *role) {
-                Some(tag) if tag.1.split(" = ").any(|part| part == text.as_str()) => {}
-                Some(tag) => tag.1 = format!("{} = {text}", tag.1),
-                None => tags.push((at, text.to_string(), *role)),
-            }
+            tags.retain(|earlier| earlier.0 != at);
+            tags.push((at, text.as_str(), *role));
         }
         tags
     }
 
     fn write_captions(&self, labeller: &mut Labeller) {
         let small = 12.0 * self.lettering;
-        for shape in &self.scene.shapes {
+        for shape in self.scene.shapes() {
             let Shape::Caption { at, text, role, room } = shape else { continue };
             let (Some(centre), text) = (self.view.visible(*at), text.as_str()) else { continue };
             match room.map(|room| (room * self.view.scale[0]) as f32) {
@@ -183,5 +180,5 @@ fn segments(ink: &[Ink], wanted: impl Fn(Tone, Pen) -> bool) -> Vec<Segment> {
 
 /// The colour for text in a role. The faint roles are too faint to read.
 fn legible(role: Role) -> Tone {
-    if role < Role::Plain { Tone::Muted } else { role.into() }
+    if role < Role::Plain { Tone::Muted } else { Tone::Words(role) }
 }

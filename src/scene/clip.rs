@@ -55,6 +55,17 @@ pub fn polygon(mut corners: Vec<Far>, size: [f32; 2]) -> Vec<Pos> {
     corners.into_iter().map(near).collect()
 }
 
+/// The part of a canvas of `size` that is left of all the directed `sides`, as the plane is seen.
+pub fn region(sides: impl Iterator<Item = [Far; 2]>, size: [f32; 2]) -> Vec<Pos> {
+    let ([left, top], [right, foot]) = ([-BLEED; 2], size.map(|side| f64::from(side) + BLEED));
+    let whole = vec![[left, top], [right, top], [right, foot], [left, foot]];
+    // On the canvas y points down, so the cross product has the opposite sign.
+    let cut = |rest: Vec<Far>, [a, b]: [Far; 2]| {
+        keep_above(&rest, |p| (b[1] - a[1]) * (p[0] - a[0]) - (b[0] - a[0]) * (p[1] - a[1]))
+    };
+    sides.fold(whole, cut).into_iter().map(near).collect()
+}
+
 /// A bit for each side of the canvas that `p` is beyond.
 #[inline]
 pub fn sides_beyond([x, y]: Far, [width, height]: [f32; 2]) -> u8 {

@@ -1,7 +1,6 @@
 //! The few things that a renderer must be able to paint, in pixels with y pointing down.
 
 use super::{Pen, PointBins, Pos, Tone};
-use std::hash::{Hash, Hasher};
 
 /// A colour and how much it covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,25 +63,25 @@ pub enum Ink {
 }
 
 impl Ink {
+    /// Multiplies how much it covers by `strength`, which is from 0 to 1.
+    pub fn fade(&mut self, strength: f32) {
+        if let Self::Stroke { paint, .. }
+        | Self::Area { paint, .. }
+        | Self::Solid { paint, .. }
+        | Self::Disc { paint, .. }
+        | Self::Ring { paint, .. }
+        | Self::Text { paint, .. } = self
+        {
+            // Paper hides what is under it, which it must still do for ink that only recedes.
+            let strength =
+                if paint.tone == Tone::Paper { (2.0 * strength).min(1.0) } else { strength };
+            paint.opacity = (f32::from(paint.opacity) * strength).round() as u8;
+        }
+    }
+
     /// An upright rectangle.
     pub fn rectangle(top_left: Pos, width: f32, height: f32, paint: Paint) -> Self {
         let corners = [(0.0, 0.0), (width, 0.0), (width, height), (0.0, height)];
         Self::Solid { corners: corners.map(|(dx, dy)| top_left.moved(dx, dy)).to_vec(), paint }
-    }
-}
-
-impl Hash for Ink {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        match self {
-            Self::Stroke { through, pen, paint, .. } => (through, pen, paint).hash(state),
-            Self::Area { pieces, paint } => (pieces, paint).hash(state),
-            Self::Solid { corners, paint } => (corners, paint).hash(state),
-            Self::Disc { centre, radius, paint } => (centre, radius.to_bits(), paint).hash(state),
-            Self::Ring { centre, radius, paint, .. } => {
-                (radius.to_bits(), centre, paint).hash(state)
-            }
-            Self::Text { at, text, paint, .. } => (at, text, paint).hash(state),
-            Self::PointBins(bins) => bins.columns.hash(state),
-        }
     }
 }

@@ -9,6 +9,9 @@
 //! mark, at [`Pos`]itions in pixels. It clips the shapes, gives each point the glyph of its role,
 //! and finds a free place for each label. The canvas and every exporter only paint that ink.
 //!
+//! What the sentence speaks of is drawn at full strength, and the rest recedes: see [`emphasis`].
+//! A [`Transition`] gives the frames between two scenes, from the [`Motion`] of each shape.
+//!
 //! Two things keep a million points quick: a crowd becomes [`PointBins`], and a [`ChainCache`] cuts
 //! long chains down to what a pixel can show.
 
@@ -18,6 +21,7 @@ mod chain_cache;
 mod chart;
 mod clip;
 mod drawing;
+mod emphasis;
 mod glossary;
 mod glyph;
 mod ink;
@@ -25,6 +29,7 @@ mod inset;
 mod label_placement;
 mod listing;
 mod look;
+mod motion;
 mod names;
 mod palette;
 mod panel;
@@ -43,7 +48,7 @@ pub use axes::Axes;
 pub use chain_cache::ChainCache;
 pub use chart::{Chart, Series};
 pub use clip::{centroid, clip_left_of};
-pub use drawing::{draw, redraw};
+pub use drawing::{draw, halo, redraw, role_at};
 pub use glossary::{COMMON_TERMS, Term, uses};
 pub use glyph::swatch;
 pub use ink::{Ink, Paint};
@@ -52,6 +57,7 @@ pub use listing::{
     Control, Edition, Form, Jump, LineName, ListedLine, Listing, Pseudocode, Unfolded, WrittenLine,
 };
 pub use look::Look;
+pub use motion::{CellMove, Instant, Motion, Slot, Transition};
 pub use names::Names;
 pub use palette::{Role, Theme, Tone};
 pub use panel::{Body, Container, Panel, Row};
@@ -60,7 +66,7 @@ pub use pos::Pos;
 pub use question::{Answer, Click, Decision, Guess, Objection, Question, Target};
 pub(crate) use sentence::sentence;
 pub use sentence::{Phrase, Sentence, Subject, listed, listed_up_to};
-pub use shape::{Fill, Key, Pen, Shape, Swatch};
+pub use shape::{Drawn, Fill, Key, Pen, Shape, Swatch};
 pub use spacing::{Spacing, axis_number, finest_step};
 pub use system_fonts::system_font;
 pub use variable::{Value, Variable};
@@ -75,7 +81,7 @@ pub struct Scene {
     pub points: Arc<Vec<Point>>,
     /// The role of each point. Points past its end are [`Role::Plain`].
     pub marks: Arc<Vec<Role>>,
-    pub shapes: Vec<Shape>,
+    pub drawn: Vec<Drawn>,
     /// Every entry that the running method can need. [`Scene::legend_now`] has those in use.
     pub legend: Vec<Key>,
     /// The roles that some point has.
@@ -96,6 +102,8 @@ pub struct Scene {
     pub counters: Vec<(&'static str, Sentence)>,
     /// The points a, b, c, d of this step's test, which is the sign of (b - a) × (d - c).
     pub test: Option<[Id; 4]>,
+    /// Whether the step is a routine test, which is shown quickly.
+    pub is_routine: bool,
     /// What to ask before this step is shown.
     pub questions: Vec<Question>,
     /// The result as the replay has built it, once the run is over.
@@ -116,7 +124,7 @@ impl Scene {
             let list = |names: &Names| sentence!("{}.", listed_up_to(names.room_for(ring), ring));
             self.sentence.replace_ending(&list(&Names::default()), &list(names));
         }
-        let written = self.shapes.iter_mut().filter_map(|shape| match shape {
+        let written = self.drawn.iter_mut().filter_map(|drawn| match &mut drawn.shape {
             Shape::Tag { text, .. } | Shape::Caption { text, .. } => Some(text),
             _ => None,
         });
@@ -132,18 +140,43 @@ impl Scene {
         Self { names: names.clone(), ..self }
     }
 
+    /// The shapes, from back to front.
+    pub fn shapes(&self) -> impl DoubleEndedIterator<Item = &Shape> + Clone {
+        self.drawn.iter().map(|drawn| &drawn.shape)
+    }
+
+    /// Adds shapes in front of the others.
+    pub fn add(&mut self, shapes: impl IntoIterator<Item = Shape>) {
+        self.drawn.extend(shapes.into_iter().map(Drawn::from));
+    }
+
+    /// Adds shapes behind the others, as structures.
+    pub fn add_behind(&mut self, shapes: impl IntoIterator<Item = Shape>) {
+        self.drawn.splice(..0, shapes.into_iter().map(Drawn::structure));
+    }
+
+    /// How long a student needs to read the sentence and to find its points.
+    pub fn seconds_to_read(&self) -> f64 {
+        /// A little under the pace of speech.
+        const SECONDS_PER_WORD: f64 = 0.36;
+        0.6 + SECONDS_PER_WORD * self.sentence.word_count() as f64
+    }
+
     /// The entries of the legend for what is on the canvas at this step.
     pub fn legend_now(&self) -> Vec<Key> {
         let dots = self.marked_roles.iter().map(|&role| (role, Swatch::Dot));
-        let drawn: Vec<_> = self.shapes.iter().filter_map(Shape::swatch).chain(dots).collect();
+        let drawn: Vec<_> = self.shapes().filter_map(Shape::swatch).chain(dots).collect();
         let is_alike =
             |a: Swatch, b: Swatch| std::mem::discriminant(&a) == std::mem::discriminant(&b);
         // A role that is drawn in a form with no entry of its own is explained by its others,
-        // except that a shaded area does not call up a kind of point that is not there.
+        // except that a kind of point and a line or an area do not call each other up.
         let explains = |key: &Key, &(role, swatch): &(Role, Swatch)| {
             let is_its_own = |key: &Key| key.role == role && is_alike(key.swatch, swatch);
             let may_stand_in = role != Role::Guide
-                && !matches!((key.swatch, swatch), (Swatch::Dot, Swatch::Area(_)));
+                && !matches!(
+                    (key.swatch, swatch),
+                    (Swatch::Dot, Swatch::Area(_)) | (Swatch::Line(_), Swatch::Dot)
+                );
             is_its_own(key)
                 || (key.role == role && may_stand_in && !self.legend.iter().any(is_its_own))
         };

@@ -68,6 +68,8 @@ pub enum Tone {
     /// Secondary text.
     Muted,
     Role(Role),
+    /// Text in the colour of a role, made dark or light enough to read.
+    Words(Role),
 }
 
 impl From<Role> for Tone {
@@ -104,6 +106,7 @@ impl Theme {
             Tone::Rule => [0xdcdfe6, 0x2f3542],
             Tone::Text => [0x1b2230, 0xe8ebf1],
             Tone::Muted => [0x5d6778, 0x9aa3b4],
+            Tone::Words(role) => return self.readable(self.rgb(role.into())),
             Tone::Role(role) => match role {
                 Role::Discarded => [0xb3bac6, 0x566072],
                 Role::Waiting => [0x9aa3b2, 0x6b7587],
@@ -126,5 +129,49 @@ impl Theme {
         };
         let [_, rgb @ ..] = (if self == Self::Light { light } else { dark }).to_be_bytes();
         rgb
+    }
+
+    /// `colour`, mixed with just enough of the text's colour to be read on a panel.
+    fn readable(self, colour: [u8; 3]) -> [u8; 3] {
+        let (text, panel) = (self.rgb(Tone::Text), self.rgb(Tone::Panel));
+        let mixed = |twentieths: u16| {
+            let mix = |k: usize| {
+                u16::from(colour[k]) * (20 - twentieths) + u16::from(text[k]) * twentieths
+            };
+            [0, 1, 2].map(|k| (mix(k) / 20) as u8)
+        };
+        (0..20).map(mixed).find(|&mixed| contrast(mixed, panel) >= 4.5).unwrap_or(text)
+    }
+}
+
+/// The contrast ratio of two colours, as WCAG 2 defines it.
+fn contrast(one: [u8; 3], other: [u8; 3]) -> f32 {
+    let linear = |byte: u8| match f32::from(byte) / 255.0 {
+        share @ ..=0.04045 => share / 12.92,
+        share => ((share + 0.055) / 1.055).powf(2.4),
+    };
+    let brightness =
+        |[red, green, blue]: [f32; 3]| 0.05 + 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+    let ratio = brightness(one.map(linear)) / brightness(other.map(linear));
+    ratio.max(ratio.recip())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_words_of_every_role_can_be_read_in_both_themes() {
+        assert!((contrast([0; 3], [255; 3]) - 21.0).abs() < 0.01);
+        for (theme, role) in
+            Role::ALL.into_iter().flat_map(|role| [(Theme::Light, role), (Theme::Dark, role)])
+        {
+            for ground in [Tone::Paper, Tone::Panel] {
+                assert!(
+                    contrast(theme.rgb(Tone::Words(role)), theme.rgb(ground)) >= 4.5,
+                    "{role:?}"
+                );
+            }
+        }
     }
 }

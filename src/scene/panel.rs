@@ -1,6 +1,6 @@
 //! The data structures of an algorithm, as panels. They can be long, so rows are made on demand.
 
-use super::{Names, Role, Sentence};
+use super::{Names, Phrase, Role, Sentence, Subject};
 use crate::geometry::Id;
 use crate::sequence::Sequence;
 use std::fmt::{self, Display};
@@ -15,6 +15,8 @@ pub struct Panel {
     pub is_reference: bool,
     /// Whether its rows have been taken out, because they would answer a question.
     pub is_hidden: bool,
+    /// What a sentence calls it. A panel that has this is shown in a presentation too.
+    pub subject: Option<Subject>,
 }
 
 /// What a panel holds.
@@ -93,12 +95,18 @@ impl Panel {
             body: Body::Points { layout, ids: ids.clone(), role, tags: Vec::new() },
             is_reference: false,
             is_hidden: false,
+            subject: None,
         }
     }
 
     /// See [`Panel::is_reference`].
     pub fn for_reference(self) -> Self {
         Self { is_reference: true, ..self }
+    }
+
+    /// See [`Panel::subject`].
+    pub fn known_as(self, phrase: Phrase) -> Self {
+        Self { subject: Some(phrase.subject()), ..self }
     }
 
     /// Names place `index` of a stack or strip, if it has that place.
@@ -141,6 +149,7 @@ impl Panel {
             body: Body::Rows { columns, len, row, current },
             is_reference: false,
             is_hidden: false,
+            subject: None,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The decisions of an algorithm, put to the student.
 
-use super::{Role, Sentence, Shape, Subject};
+use super::{Drawn, Role, Sentence, Subject};
 use crate::geometry::{Id, Point, Turn, turn};
 
 /// Something to ask before a step is shown.
@@ -9,7 +9,7 @@ pub struct Question {
     pub prompt: Sentence,
     pub answer: Answer,
     /// The shapes of the step that set the question without answering it.
-    pub setup: Vec<Shape>,
+    pub setup: Vec<Drawn>,
     /// Present if it is one of the algorithm's real decisions, and not a routine test.
     pub decision: Option<Decision>,
     /// What can be clicked to make a choice, each with the place of that choice.
@@ -71,7 +71,7 @@ pub enum Guess {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Objection {
     pub sentence: Sentence,
-    pub shapes: Vec<Shape>,
+    pub shapes: Vec<Drawn>,
 }
 
 /// A click, with everything that is under it.

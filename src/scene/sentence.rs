@@ -12,7 +12,7 @@ pub enum Subject {
     Point(Id),
     /// The shapes and the panels that have this role.
     Shape(Role),
-    /// The variable of the listing that has this name.
+    /// The variable of the listing that has this name, and the panel that shows it.
     Variable(&'static str),
 }
 
@@ -64,6 +64,38 @@ impl Sentence {
 
     pub fn is_empty(&self) -> bool {
         self.text.is_empty()
+    }
+
+    pub fn word_count(&self) -> usize {
+        self.text.split_whitespace().count()
+    }
+
+    /// Whether some of its words refer to `subject`.
+    pub fn speaks_of(&self, subject: Subject) -> bool {
+        self.references.iter().any(|reference| reference.1 == subject)
+    }
+
+    /// What it refers to, in order.
+    pub fn subjects(&self) -> impl Iterator<Item = Subject> {
+        self.references.iter().map(|reference| reference.1)
+    }
+
+    /// The same words, with the plain ones referring to what is drawn in `role`.
+    pub fn about(&self, role: Role) -> Self {
+        let mut marked = Self::default();
+        for (words, subject) in self.parts() {
+            marked.push_part(words, subject.or(Some(Subject::Shape(role))));
+        }
+        marked
+    }
+
+    /// The same sentence, starting with a capital letter unless it starts with a point's name.
+    pub fn capitalised(mut self) -> Self {
+        let starts_with_a_name = matches!(self.parts().next(), Some((_, Some(Subject::Point(_)))));
+        if let Some(first) = self.text.get_mut(..1).filter(|_| !starts_with_a_name) {
+            first.make_ascii_uppercase();
+        }
+        self
     }
 
     /// The text from start to end, in pieces, each with what it refers to.
@@ -240,6 +272,15 @@ impl Phrase {
     /// A variable of the listing.
     pub const fn variable(name: &'static str) -> Self {
         Self { words: name, subject: Subject::Variable(name) }
+    }
+
+    /// The same thing in other `words`, such as "the stack" for the variable S.
+    pub const fn called(self, words: &'static str) -> Self {
+        Self { words, ..self }
+    }
+
+    pub const fn subject(self) -> Subject {
+        self.subject
     }
 }
 

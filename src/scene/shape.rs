@@ -1,6 +1,6 @@
 //! Shapes in the plane of the points, and the legend that explains them.
 
-use super::{Role, Sentence};
+use super::{Motion, Role, Sentence};
 use crate::geometry::{Id, Point};
 use crate::sequence::Sequence;
 
@@ -39,6 +39,12 @@ pub enum Shape {
         role: Role,
         fill: Fill,
     },
+    /// Everything that is left of all the directed lines `sides`. It reaches the edge of any view.
+    Region {
+        sides: Vec<[Point; 2]>,
+        role: Role,
+        fill: Fill,
+    },
     /// A point drawn large, with its name.
     Marker {
         id: Id,
@@ -59,7 +65,47 @@ pub enum Shape {
     },
 }
 
+/// A shape in a scene, with what is known of it from step to step.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawn {
+    pub shape: Shape,
+    /// Whether it shows a data structure, and not only what this step does. A structure recedes
+    /// unless the sentence speaks of it.
+    pub is_structure: bool,
+    /// How it comes to its place. Without a motion, it appears when everything else is at rest.
+    pub motion: Option<Motion>,
+    /// The same shape at the places that it passes on its way here.
+    pub via: Vec<Shape>,
+}
+
+impl From<Shape> for Drawn {
+    fn from(shape: Shape) -> Self {
+        Self { shape, is_structure: false, motion: None, via: Vec::new() }
+    }
+}
+
+impl Drawn {
+    /// A shape that stays from step to step.
+    pub fn structure(shape: Shape) -> Self {
+        Self { is_structure: true, ..shape.into() }
+    }
+}
+
 impl Shape {
+    pub fn role(&self) -> Role {
+        match *self {
+            Self::Chain { role, .. }
+            | Self::Path { role, .. }
+            | Self::Arrow { role, .. }
+            | Self::Line { role, .. }
+            | Self::Area { role, .. }
+            | Self::Region { role, .. }
+            | Self::Marker { role, .. }
+            | Self::Tag { role, .. }
+            | Self::Caption { role, .. } => role,
+        }
+    }
+
     /// Its role, and the form of a legend entry for it. Text and an empty shape need none.
     pub fn swatch(&self) -> Option<(Role, Swatch)> {
         Some(match *self {
@@ -69,6 +115,7 @@ impl Shape {
             Self::Area { ref pieces, role, fill } if !pieces.is_empty() => {
                 (role, Swatch::Area(fill))
             }
+            Self::Region { role, fill, .. } => (role, Swatch::Area(fill)),
             Self::Marker { role, .. } => (role, Swatch::Dot),
             _ => return None,
         })

@@ -84,10 +84,35 @@ pub fn brief(count: u64) -> String {
 pub fn counted(number: impl TryInto<u64>, noun: &str) -> String {
     match (grouped(number), noun) {
         (one, _) if one == "1" => format!("1 {noun}"),
-        (many, "vertex") => format!("{many} vertices"),
-        (many, "query") => format!("{many} queries"),
+        (many, _) if let Some(start) = noun.strip_suffix("vertex") => {
+            format!("{many} {start}vertices")
+        }
+        (many, _) if let Some(start) = noun.strip_suffix("query") => {
+            format!("{many} {start}queries")
+        }
+        (many, _) if noun.ends_with("ss") || noun.ends_with("ch") => format!("{many} {noun}es"),
         (many, _) => format!("{many} {noun}s"),
     }
+}
+
+/// The small numbers as a sentence spells them.
+pub const NUMBER_WORDS: [&str; 13] = [
+    "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+    "twelve",
+];
+
+/// Like [`counted`], with a small number in words: "six more points", "no tests", "40 vertices".
+pub fn spelled(number: usize, noun: &str) -> String {
+    let in_figures = counted(number, noun);
+    match (NUMBER_WORDS.get(number), in_figures.split_once(' ')) {
+        (Some(word), Some((_, nouns))) => format!("{word} {nouns}"),
+        _ => in_figures,
+    }
+}
+
+/// `one` if `number` is 1, and otherwise `many`: a verb that agrees with its count.
+pub fn agreeing(number: usize, one: &'static str, many: &'static str) -> &'static str {
+    if number == 1 { one } else { many }
 }
 
 /// A number to four significant digits, for sentences. Only 0 shows as 0.
@@ -120,6 +145,11 @@ mod tests {
     fn numbers_read_as_english() {
         assert_eq!(counted(1_234_567, "vertex"), "1,234,567 vertices");
         assert_eq!(counted(1, "point"), "1 point");
+        let nouns = [(1, "pass"), (2, "pass"), (6, "more vertex"), (13, "search")];
+        assert_eq!(
+            nouns.map(|(number, noun)| spelled(number, noun)),
+            ["one pass", "two passes", "six more vertices", "13 searches"]
+        );
         assert_eq!([rounded(-12.3456), rounded(1.23456e-20)], ["−12.35", "1.235e−20"]);
     }
 }

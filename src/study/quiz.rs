@@ -236,10 +236,9 @@ impl Quiz {
             let mut scene = player.scene_asking(question);
             let mut targets = shown_targets(question);
             // An area that the picture has named already is not named twice.
-            targets.retain(|shape| {
-                !scene.shapes.iter().any(|old| are_captions_at_one_place(old, shape))
-            });
-            scene.shapes.extend(targets);
+            targets
+                .retain(|shape| !scene.shapes().any(|old| are_captions_at_one_place(old, shape)));
+            scene.add(targets);
             return scene;
         };
         let is_last = self.asked.get(self.current + 1).is_none_or(|next| next.step > *step);
@@ -264,8 +263,8 @@ impl Quiz {
             (guess, question.answer.taken(), is_right)
         {
             let (text, role) = ("your move".into(), Role::Removed);
-            scene.shapes.extend([Shape::Marker { id, role }, Shape::Tag { id, text, role }]);
-            scene.shapes.push(Shape::Marker { id: right, role: Role::Focus });
+            scene.add([Shape::Marker { id, role }, Shape::Tag { id, text, role }]);
+            scene.add([Shape::Marker { id: right, role: Role::Focus }]);
         }
         scene
     }

@@ -26,7 +26,7 @@ fn play(mut quiz: Quiz, problem: &Problem, slip: usize) -> Quiz {
         assert_eq!((asking.line, &asking.sentence), (None, &question.prompt));
         if let Answer::Point(right) = &question.answer {
             let marks_it = |shape: &Shape| matches!(shape, Shape::Marker { id, role: Role::Focus } if *id == right[0]);
-            assert!(!asking.shapes.iter().any(marks_it), "{}: {}", problem.code, question.prompt);
+            assert!(!asking.shapes().any(marks_it), "{}: {}", problem.code, question.prompt);
         }
         let is_right = |guess: &Guess| question.answer.accepts(*guess, &trace.points) == Some(true);
         let mut guesses = question.answer.guesses(trace.points.len()).into_iter();

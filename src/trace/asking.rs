@@ -3,11 +3,15 @@
 use super::SceneBuilder;
 use crate::geometry::{Id, Point, Turn, exact_cross};
 use crate::scene::{
-    Answer, Decision, Fill, Guess, Objection, Pen, Question, Role, Sentence, Target, sentence,
+    Answer, Decision, Fill, Guess, Motion, Objection, Pen, Question, Role, Sentence, Target,
+    sentence,
 };
 use std::fmt::Display;
 
 impl SceneBuilder<'_> {
+    /// The motion of the line that points are tested against.
+    pub const TEST_LINE: Motion = Motion::of("test line").shown_first();
+
     /// Lets a student predict this event. Shapes added so far are shown with the question, and
     /// later ones only with the answer. An event may ask several questions, one after another.
     pub fn ask(&mut self, prompt: Sentence, choices: &[impl Display], right: usize) {
@@ -22,7 +26,7 @@ impl SceneBuilder<'_> {
 
     fn pose(&mut self, prompt: Sentence, answer: Answer) {
         let is_close_call = self.scene.test.is_some_and(|test| self.is_too_close_to_call(test));
-        let (setup, targets) = (self.scene.shapes.clone(), Vec::new());
+        let (setup, targets) = (self.scene.drawn.clone(), Vec::new());
         let hides_tables = matches!(answer, Answer::Point(_));
         let question = Question {
             prompt,
@@ -39,9 +43,9 @@ impl SceneBuilder<'_> {
 
     /// Shows what `ask` draws only with the questions that it asks, and not with the step.
     pub fn while_asking(&mut self, ask: impl FnOnce(&mut Self)) {
-        let (shapes, test) = (self.scene.shapes.len(), self.scene.test);
+        let (shapes, test) = (self.scene.drawn.len(), self.scene.test);
         ask(self);
-        self.scene.shapes.truncate(shapes);
+        self.scene.drawn.truncate(shapes);
         self.scene.test = test;
     }
 
@@ -113,10 +117,10 @@ impl SceneBuilder<'_> {
 
     fn object(&mut self, object: impl FnOnce(&mut Self) -> Sentence) {
         let before = self.scene.clone();
-        self.scene.shapes =
+        self.scene.drawn =
             before.questions.last().map(|last| last.setup.clone()).unwrap_or_default();
         let sentence = object(self);
-        let shapes = std::mem::replace(&mut self.scene, before).shapes;
+        let shapes = std::mem::replace(&mut self.scene, before).drawn;
         self.objection = Some(Objection { sentence, shapes });
     }
 
@@ -136,13 +140,27 @@ impl SceneBuilder<'_> {
         self.scene.test = Some(points);
     }
 
+    /// Shows the directed line from `a` to `b`. It turns from where the step before had it.
+    pub fn test_line(&mut self, a: Id, b: Id) {
+        self.test_line_through([[a, b]]);
+    }
+
+    /// Like [`SceneBuilder::test_line`], for a line that takes these `places` one after another.
+    pub fn test_line_through(&mut self, places: impl IntoIterator<Item = [Id; 2]>) {
+        self.moving_through(Self::TEST_LINE, places, |s, [a, b]| {
+            s.line(a, b, Role::Probe);
+            s.arrow(a, b, Role::Probe);
+        });
+    }
+
     /// Shows the directed line from `a` to `b`, and `c` being tested against it.
     pub fn probe(&mut self, a: Id, b: Id, c: Id) {
-        self.line(a, b, Role::Probe);
-        self.arrow(a, b, Role::Probe);
-        self.marker(a, Role::Probe);
-        self.marker(b, Role::Probe);
-        self.focus(c);
+        self.test_line(a, b);
+        self.first(|s| {
+            s.marker(a, Role::Probe);
+            s.marker(b, Role::Probe);
+            s.focus(c);
+        });
         self.cross_product([a, b, a, c]);
     }
 

@@ -5,7 +5,7 @@ use super::{SceneBuilder, Trace};
 use crate::geometry::Id;
 use crate::scene::text::{grouped, rounded};
 use crate::scene::{
-    Body, Fill, Key, Pen, Question, Role, Scene, Sentence, Shape, Variable, sentence, uses,
+    Body, Drawn, Fill, Key, Pen, Question, Role, Scene, Sentence, Shape, Variable, sentence, uses,
 };
 use std::sync::Arc;
 
@@ -23,6 +23,8 @@ const COMMON_KEYS: [Key; 5] = [
 pub struct Player {
     trace: Arc<Trace>,
     step: usize,
+    /// Whether a stop of the guided stride is told as that, and not as its one event.
+    pub is_guided: bool,
     marks: Arc<Vec<Role>>,
     changes_played: usize,
     /// How many points have each role.
@@ -34,7 +36,7 @@ impl Player {
     pub fn new(trace: Arc<Trace>) -> Self {
         let marks = Arc::new(vec![Role::Plain; trace.points.len()]);
         let role_counts = Role::ALL.map(|role| if role == Role::Plain { marks.len() } else { 0 });
-        Self { trace, step: 0, marks, changes_played: 0, role_counts }
+        Self { trace, step: 0, is_guided: false, marks, changes_played: 0, role_counts }
     }
 
     pub fn trace(&self) -> &Arc<Trace> {
@@ -73,14 +75,15 @@ impl Player {
     /// Everything that this step shows.
     pub fn scene(&self) -> Scene {
         let mut scene = self.structures();
-        let Scene { mut shapes, sentence, test, questions, hull, .. } =
-            self.trace.narration(self.step).scene;
-        scene.shapes.append(&mut shapes);
+        let narration = if self.is_guided { Trace::guided_narration } else { Trace::narration };
+        let Scene { mut drawn, sentence, test, is_routine, questions, hull, .. } =
+            narration(&self.trace, self.step).scene;
+        scene.drawn.append(&mut drawn);
         let (line, variables) = (self.trace.line(self.step), self.variables());
-        scene = Scene { sentence, test, questions, hull, line, variables, ..scene };
+        scene = Scene { sentence, test, is_routine, questions, hull, line, variables, ..scene };
         if self.step == 0 {
             scene.sentence = sentence!("This is the input, before the first step.");
-            scene.shapes.extend(self.trace.is_ring.then(|| Shape::ring_of(scene.points.len())));
+            scene.add_behind(self.trace.is_ring.then(|| Shape::ring_of(scene.points.len())));
         }
         self.show_wrong_signs(&mut scene);
         if self.is_at_end() {
@@ -103,7 +106,7 @@ impl Player {
         if self.trace.has_wrong_sign_by(self.step) {
             builder.cast_doubt();
         }
-        scene.shapes.splice(..0, builder.scene.shapes);
+        scene.drawn.splice(..0, builder.scene.drawn);
         scene.legend.push(Key::area(Role::Invariant, Fill::Tint, "invariant"));
         Scene { invariant: Some(builder.scene.sentence), ..scene }
     }
@@ -122,7 +125,7 @@ impl Player {
     /// This step with a question about the next, and nothing that gives the answer away.
     pub fn scene_asking(&self, question: &Question) -> Scene {
         let mut scene = self.structures();
-        scene.shapes.extend_from_slice(&question.setup);
+        scene.drawn.extend_from_slice(&question.setup);
         if question.hides_tables {
             // They are emptied and not removed, so that the panels stay put.
             for panel in &mut scene.panels {
@@ -158,6 +161,7 @@ impl Player {
                 .collect();
             builder.scene.listing = listing.clone();
         }
+        builder.scene.drawn.iter_mut().for_each(|drawn| drawn.is_structure = true);
         let (points, marks) = (trace.points.clone(), self.marks.clone());
         builder.scene.marked_roles =
             Role::ALL.into_iter().filter(|&role| self.role_counts[role as usize] > 0).collect();
@@ -177,14 +181,14 @@ impl Player {
             rounded(wrong.float),
             rounded(wrong.exact),
         ));
-        scene.shapes.push(Shape::Tag { id: d, text: sentence!("wrong sign"), role: Role::Removed });
+        scene.add([Shape::Tag { id: d, text: sentence!("wrong sign"), role: Role::Removed }]);
     }
 
     fn show_verdict(&self, scene: &mut Scene) {
         let Some(verdict) = self.trace.verdict() else { return };
         // A wrong result need not be convex, and is not drawn in the colour of the hull.
-        scene.shapes.retain(|shape| !matches!(shape, Shape::Area { role: Role::Hull, .. }));
-        for shape in &mut scene.shapes {
+        scene.drawn.retain(|drawn| !matches!(drawn.shape, Shape::Area { role: Role::Hull, .. }));
+        for Drawn { shape, .. } in &mut scene.drawn {
             if let Shape::Chain { role: role @ Role::Hull, .. } = shape {
                 *role = Role::Removed;
             }
@@ -196,7 +200,7 @@ impl Player {
             Shape::Area { pieces: vec![inside], role: Role::Hull, fill: Fill::Faint },
             Shape::Chain { ids, closed: true, role: Role::Hull, pen: Pen::Dashed },
         ];
-        scene.shapes.splice(..0, truth);
+        scene.add_behind(truth);
         let faults = [
             (&verdict.lost, "lost vertex", Role::Focus),
             (&verdict.false_vertices, "false vertex", Role::Removed),
@@ -204,7 +208,7 @@ impl Player {
         for (ids, text, role) in faults {
             for &id in ids.iter().take(20) {
                 let tag = Shape::Tag { id, text: Sentence::of(text), role };
-                scene.shapes.extend([Shape::Marker { id, role }, tag]);
+                scene.add([Shape::Marker { id, role }, tag]);
             }
         }
         scene.legend = vec![

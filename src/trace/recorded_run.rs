@@ -1,11 +1,12 @@
 //! A recorded run, and ways to find moments in it.
 
 use super::bookmark::AddedEvent;
+use super::guide::GuidedStop;
 use super::marks::Changes;
 use super::observer::Meter;
 use super::recording::{Entry, Recording};
 use super::{
-    Bookmark, Candidates, Counts, Event, FIRST_RELEASE, Hull, Level, Outcome, SceneBuilder,
+    Bookmark, Candidates, Counts, Event, FIRST_RELEASE, Hull, Level, Outcome, SceneBuilder, Stride,
     Verdict, WorksheetTable, WrongSign,
 };
 use crate::geometry::{Bounds, Id, Point};
@@ -217,6 +218,7 @@ impl Trace {
         }
         if let Some((recording, index)) = self.event(step) {
             recording.narrate(index, &mut builder);
+            builder.scene.is_routine = recording.entry(index).info.level == Level::Test;
         }
         if self.has_wrong_sign_by(step) {
             builder.cast_doubt();
@@ -265,22 +267,79 @@ impl Trace {
         self.events().filter(|event| wanted(event)).count()
     }
 
-    /// The next step that is `stride` or coarser, or the last.
-    pub fn after(&self, step: usize, stride: Level) -> usize {
-        let found = match stride {
-            Level::Phase => self.phases.iter().map(|phase| phase.0).find(|&start| start > step),
-            _ => (step + 1..self.len()).find(|&k| self.level(k) <= Some(stride)),
+    /// The next step that `stride` stops on, or the last.
+    pub fn after(&self, step: usize, stride: Stride) -> usize {
+        let found = match self.level_of(stride) {
+            None => {
+                let stops = self.stops();
+                let next = stops.partition_point(|stop| stop.played as usize <= step);
+                stops.get(next).map(|stop| stop.played as usize)
+            }
+            Some(Level::Phase) => {
+                self.phases.iter().map(|phase| phase.0).find(|&start| start > step)
+            }
+            finest => (step + 1..self.len()).find(|&k| self.level(k) <= finest),
         };
         found.unwrap_or(self.len())
     }
 
-    /// The previous step that is `stride` or coarser, or 0.
-    pub fn before(&self, step: usize, stride: Level) -> usize {
-        let found = match stride {
-            Level::Phase => self.phases.iter().map(|phase| phase.0).rfind(|&start| start < step),
-            _ => (1..step).rfind(|&k| self.level(k) <= Some(stride)),
+    /// The previous step that `stride` stops on, or 0.
+    pub fn before(&self, step: usize, stride: Stride) -> usize {
+        let found = match self.level_of(stride) {
+            None => {
+                let stops = self.stops();
+                let earlier = stops.partition_point(|stop| (stop.played as usize) < step);
+                stops[..earlier].last().map(|stop| stop.played as usize)
+            }
+            Some(Level::Phase) => {
+                self.phases.iter().map(|phase| phase.0).rfind(|&start| start < step)
+            }
+            finest => (1..step).rfind(|&k| self.level(k) <= finest),
         };
         found.unwrap_or(0)
+    }
+
+    /// Every step that `stride` stops on after step 0. The last is the run's last.
+    pub fn stops_of(&self, stride: Stride) -> impl Iterator<Item = usize> {
+        let next = move |&step: &usize| (step < self.len()).then(|| self.after(step, stride));
+        std::iter::successors(Some(0), next).skip(1)
+    }
+
+    /// The finest level that `stride` stops on, or `None` if it is guided. A run that has lost
+    /// events cannot be summed up truly, so there the guided stride stops on every change.
+    fn level_of(&self, stride: Stride) -> Option<Level> {
+        stride.level().or((!self.is_whole()).then_some(Level::Step))
+    }
+
+    /// The guided stops of the first method. Later methods are passed over.
+    fn stops(&self) -> &[GuidedStop] {
+        self.recordings.first().filter(|_| self.is_whole()).map_or(&[], |first| first.stops())
+    }
+
+    /// Like [`Trace::narration`], but a stop of the guided stride is told as that.
+    pub(super) fn guided_narration(&self, step: usize) -> SceneBuilder<'_> {
+        let mut builder = SceneBuilder::new(&self.points, self.bounds);
+        let stop = self.stops().binary_search_by_key(&step, |stop| stop.played as usize);
+        let ring = self.ending.as_ref().and_then(|ending| ending.hull.clone());
+        match (&self.recordings[..], stop, ring) {
+            // The ending is made with the recording, since it can be long.
+            ([first, ..], Ok(place), _) if step < self.len() => {
+                first.narrate_stop(place, &mut builder)
+            }
+            ([first, .., last], _, Some(ring)) if step == self.len() && self.is_whole() => {
+                builder.finish(first.sum_up_later_methods(last.listing().title), ring);
+            }
+            _ => return self.narration(step),
+        }
+        if self.has_wrong_sign_by(step) {
+            builder.cast_doubt();
+        }
+        builder
+    }
+
+    /// What the guided stride says at `step`.
+    pub fn guided_sentence(&self, step: usize) -> Sentence {
+        self.guided_narration(step).scene.sentence
     }
 
     /// The number of the line that the event of `step` is on.

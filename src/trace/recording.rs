@@ -1,11 +1,12 @@
 //! The recording of one method's run: its events, and checkpoints to replay them from.
 
+use super::guide::{Guide, GuidedStop, Telling};
 use super::line_counts::LineCounts;
 use super::observer::Meter;
 use super::rising_list::RisingList;
 use super::{
     Counts, Event, EventInfo, FIRST_RELEASE, Level, Marks, Mentions, Release, Replay, SceneBuilder,
-    WorksheetTable,
+    Stretch, WorksheetTable,
 };
 use crate::geometry::Id;
 use crate::scene::{Key, Listing, Sentence};
@@ -45,6 +46,11 @@ pub trait Recording: Send + Sync {
     /// Draws the data structures as they are after `played` events.
     fn draw(&self, played: usize, builder: &mut SceneBuilder);
     fn narrate(&self, index: usize, builder: &mut SceneBuilder);
+    /// The stops of the guided stride. They are right only if the recording is whole.
+    fn stops(&self) -> &[GuidedStop];
+    /// Tells the stop that has this `place` among them.
+    fn narrate_stop(&self, place: usize, builder: &mut SceneBuilder);
+    fn sum_up_later_methods(&self, title: &str) -> Sentence;
     fn variables(&self, index: usize, builder: &mut SceneBuilder);
     fn invariant(&self, index: usize, builder: &mut SceneBuilder);
     fn backdrop(&self, builder: &mut SceneBuilder);
@@ -84,6 +90,7 @@ struct Checkpoint<R> {
 pub struct TypedRecording<R: Replay> {
     events: Vec<R::Event>,
     stamps: Stamps,
+    guide: Guide,
     listing: Arc<Listing>,
     line_counts: LineCounts,
     detail: Level,
@@ -111,6 +118,7 @@ impl<R: Replay> TypedRecording<R> {
         Self {
             events: Vec::new(),
             stamps: Stamps::default(),
+            guide: Guide::default(),
             listing: Arc::new(listing),
             line_counts: LineCounts::new(R::PSEUDOCODE.lines.len()),
             tests_up_to: Release::MAX,
@@ -145,6 +153,9 @@ impl<R: Replay> TypedRecording<R> {
         if self.keeps(info) {
             self.added_changes += usize::from(is_added_change(info));
             self.line_counts.push(self.events.len(), &meter.line_counts);
+            if self.is_whole() {
+                self.guide.take(self.state.pace(&event), self.events.len() + 1);
+            }
             self.events.push(event);
             self.stamps.push((serial, meter.counts));
         }
@@ -183,6 +194,10 @@ impl<R: Replay> TypedRecording<R> {
 
     /// Gives back the memory that dropped events took.
     pub fn finish(mut self) -> Box<dyn Recording> {
+        match self.is_whole() {
+            true => self.guide.stop_at(self.events.len(), Telling::First),
+            false => self.guide = Guide::default(),
+        }
         self.events.shrink_to_fit();
         Box::new(self)
     }
@@ -282,6 +297,21 @@ impl<R: Replay> Recording for TypedRecording<R> {
 
     fn narrate(&self, index: usize, builder: &mut SceneBuilder) {
         self.state_after(index + 1).narrate(&self.events[index], builder);
+    }
+
+    fn stops(&self) -> &[GuidedStop] {
+        &self.guide.stops
+    }
+
+    fn narrate_stop(&self, place: usize, builder: &mut SceneBuilder) {
+        let GuidedStop { played, telling } = self.stops()[place];
+        let before = place.checked_sub(1).map_or(0, |earlier| self.stops()[earlier].played);
+        let stretch = Stretch { events: &self.events[before as usize..played as usize], telling };
+        self.state_after(played as usize).narrate_stop(&stretch, builder);
+    }
+
+    fn sum_up_later_methods(&self, title: &str) -> Sentence {
+        self.state.sum_up_later_methods(title)
     }
 
     fn variables(&self, index: usize, builder: &mut SceneBuilder) {

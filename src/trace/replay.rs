@@ -1,7 +1,7 @@
 //! How a method's events become pictures and sentences.
 
-use super::{Event, Marks, SceneBuilder, WorksheetTable};
-use crate::scene::{Key, Pseudocode, Sentence};
+use super::{Event, Marks, Pace, SceneBuilder, Stretch, WorksheetTable};
+use crate::scene::{Key, Pseudocode, Sentence, sentence};
 
 /// A method's data structures, rebuilt from its events alone.
 ///
@@ -26,6 +26,23 @@ pub trait Replay: Clone + Default + Send + Sync + 'static {
 
     /// Says and shows what `event` did and why.
     fn narrate(&self, event: &Self::Event, s: &mut SceneBuilder);
+
+    /// What the guided stride does at `event`. It always stops at the method's last.
+    fn pace(&self, event: &Self::Event) -> Pace {
+        if event.info().level == super::Level::Test { Pace::Pass } else { Pace::Stop }
+    }
+
+    /// Says and shows a stop of the guided stride. The sentence must be true of the whole `stretch`,
+    /// and make sense to a student who has seen only the stops before.
+    fn narrate_stop(&self, stretch: &Stretch<Self::Event>, s: &mut SceneBuilder) {
+        self.narrate(stretch.last(), s);
+    }
+
+    /// The guided stride passes over the later methods of a run. This says what they did, without a
+    /// full stop. `title` is that of the last one's listing.
+    fn sum_up_later_methods(&self, title: &str) -> Sentence {
+        sentence!("{title} finds the hull of these points")
+    }
 
     /// Gives the listing's variables their values. Those that the event's line names are shown.
     fn variables(&self, event: &Self::Event, s: &mut SceneBuilder);

@@ -2,15 +2,13 @@
 
 use super::observer::{Listener, Meter, Watcher};
 use super::recording::{Recording, TypedRecording};
+use super::trace_line::TraceLine;
 use super::{
     Arithmetic, Event, Level, Marks, Observer, Outcome, Replay, SceneBuilder, Silent, Stop, Trace,
-    WrongSign,
 };
 use crate::geometry::{Bounds, Input, Point};
 use crate::progress::Progress;
-use crate::scene::{Edition, Listing, Names, Sentence};
-use serde::Serialize;
-use std::io::{self, Write};
+use crate::scene::{Edition, Listing};
 use std::sync::Arc;
 
 /// A procedure with its own events and pseudocode. An algorithm is one method, or a few in a row.
@@ -29,41 +27,6 @@ pub trait Method {
         input: Input,
         o: &mut impl Observer<<Self::Replay as Replay>::Event>,
     ) -> Result<Self::Output, Stop>;
-}
-
-/// One line of `hullscope trace`.
-#[derive(Serialize)]
-pub struct TraceLine {
-    step: u64,
-    level: Level,
-    kind: &'static str,
-    line: usize,
-    text: Sentence,
-    #[serde(flatten)]
-    fields: serde_json::Value,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    wrong_signs: Vec<WrongSign>,
-}
-
-/// Has `run` use a runner that writes each event to `out`, as a line of JSON, and returns its result.
-pub fn write_trace<T>(
-    out: &mut dyn Write,
-    names: &Names,
-    progress: &Progress,
-    run: impl FnOnce(Runner) -> T,
-) -> io::Result<T> {
-    let mut written = Ok(());
-    let mut write = |mut line: TraceLine| {
-        if names.has_labels() {
-            line.text = line.text.named(names);
-        }
-        written = serde_json::to_writer(&mut *out, &line)
-            .map_err(io::Error::from)
-            .and_then(|()| writeln!(out));
-        if written.is_ok() { Ok(()) } else { Err(Stop::Cancelled) }
-    };
-    let result = run(Runner::streaming(&mut write, progress));
-    written.and_then(|()| out.flush()).map(|()| result)
 }
 
 enum Mode<'a> {

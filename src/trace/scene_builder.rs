@@ -3,8 +3,8 @@
 use crate::geometry::{Bounds, Id, Point, Turn, exact_cross, start_at_smallest};
 use crate::scene::text::{counted, rounded};
 use crate::scene::{
-    Fill, Guess, Key, Names, Objection, Panel, Pen, Role, Scene, Sentence, Shape, Value, Variable,
-    centroid, clip_left_of, listed_up_to, sentence,
+    Fill, Guess, Key, Motion, Names, Objection, Panel, Pen, Role, Scene, Sentence, Shape, Value,
+    Variable, centroid, clip_left_of, listed_up_to, sentence,
 };
 use crate::sequence::Sequence;
 use std::fmt::Display;
@@ -29,6 +29,8 @@ pub struct SceneBuilder<'a> {
 }
 
 impl<'a> SceneBuilder<'a> {
+    /// The motion of the finished hull. A chain that has it in the step before becomes the hull.
+    pub const RESULT: Motion = Motion::of("result");
     /// Longer rings are outlined but not shaded.
     const MOST_SHADED_CORNERS: usize = 4000;
 
@@ -43,14 +45,6 @@ impl<'a> SceneBuilder<'a> {
     /// The bounding box of all the points.
     pub fn bounds(&self) -> Bounds {
         self.bounds
-    }
-
-    /// A rectangle far larger than the view, to cut endless areas from.
-    pub fn plane(&self) -> [Point; 4] {
-        let Bounds { min, max } = self.bounds;
-        let reach = 4.0 * self.bounds.width().max(self.bounds.height());
-        let moved = |p: Point, by: f64| Point { x: p.x + by, y: p.y + by };
-        Bounds { min: moved(min, -reach), max: moved(max, reach) }.corners()
     }
 
     /// The cross product (b - a) × (c - a), rounded for a sentence.
@@ -74,7 +68,44 @@ impl<'a> SceneBuilder<'a> {
     }
 
     pub fn add(&mut self, shape: Shape) {
-        self.scene.shapes.push(shape);
+        self.scene.add([shape]);
+    }
+
+    /// Gives a `motion` to the shapes that `draw` adds. In the next step, a shape that has the same
+    /// motion and is drawn in the same order is the same thing, and travels from here.
+    pub fn moving(&mut self, motion: Motion, draw: impl FnOnce(&mut Self)) {
+        let before = self.scene.drawn.len();
+        draw(self);
+        for (part, drawn) in self.scene.drawn[before..].iter_mut().enumerate() {
+            drawn.motion = Some(motion.part(part));
+        }
+    }
+
+    /// Like [`SceneBuilder::moving`], for a thing that passes some `places` within this step. It
+    /// ends at the last. `draw` must add the same kinds of shape, in the same order, for each.
+    pub fn moving_through<Place>(
+        &mut self,
+        motion: Motion,
+        places: impl IntoIterator<Item = Place>,
+        mut draw: impl FnMut(&mut Self, Place),
+    ) {
+        /// The eye could not follow more, so a longer way is shown by some of its places.
+        const MOST_PLACES: usize = 8;
+        let (before, places) = (self.scene.drawn.len(), Vec::from_iter(places));
+        let (count, gap) = (places.len(), places.len().div_ceil(MOST_PLACES));
+        let is_kept = |&(k, _): &(usize, Place)| k % gap == 0 || k + 1 == count;
+        for (_, place) in places.into_iter().enumerate().filter(is_kept) {
+            let earlier = self.scene.drawn.split_off(before);
+            self.moving(motion, |s| draw(s, place));
+            for (now, then) in self.scene.drawn[before..].iter_mut().zip(earlier) {
+                now.via = then.via.into_iter().chain([then.shape]).collect();
+            }
+        }
+    }
+
+    /// What `draw` adds sets the question of this step, so it appears before anything travels.
+    pub fn first(&mut self, draw: impl FnOnce(&mut Self)) {
+        self.moving(Motion::SETUP, draw);
     }
 
     pub fn panel(&mut self, panel: Panel) {
@@ -158,18 +189,29 @@ impl<'a> SceneBuilder<'a> {
 
     /// The vertical or horizontal line through a point.
     pub fn rule(&mut self, through: Id, is_vertical: bool, role: Role) {
+        let [from, to] = self.axis_through(through, is_vertical);
+        self.add(Shape::Line { from, to, only_beyond: false, role });
+    }
+
+    /// The directed line that runs upwards, or to the right, through a point.
+    pub fn axis_through(&self, through: Id, is_vertical: bool) -> [Point; 2] {
         let from = self.at(through);
         let shifted = |v: f64| v + self.bounds.width() + self.bounds.height() + v.abs();
-        let to = match is_vertical {
-            true => Point { y: shifted(from.y), ..from },
-            false => Point { x: shifted(from.x), ..from },
-        };
-        self.add(Shape::Line { from, to, only_beyond: false, role });
+        match is_vertical {
+            true => [from, Point { y: shifted(from.y), ..from }],
+            false => [from, Point { x: shifted(from.x), ..from }],
+        }
     }
 
     /// Shades a convex area.
     pub fn area(&mut self, corners: &[Point], role: Role, fill: Fill) {
         self.add(Shape::Area { pieces: vec![corners.to_vec()], role, fill });
+    }
+
+    /// Shades everything that is left of all the directed lines `sides`, as far as can be seen.
+    pub fn region(&mut self, sides: &[[Id; 2]], role: Role, fill: Fill) {
+        let sides = sides.iter().map(|side| side.map(|id| self.at(id))).collect();
+        self.add(Shape::Region { sides, role, fill });
     }
 
     /// Shades the convex polygon on some points.
@@ -193,7 +235,9 @@ impl<'a> SceneBuilder<'a> {
         let mut ring: Vec<Id> = ring.into_iter().collect();
         start_at_smallest(&mut ring, self.points);
         self.shade(ring.iter().copied(), Role::Hull, Fill::Faint);
-        self.ring(&ring.iter().copied().collect(), Role::Hull, Pen::Heavy);
+        self.moving(Self::RESULT, |s| {
+            s.ring(&ring.iter().copied().collect(), Role::Hull, Pen::Heavy)
+        });
         self.say(match ring.len() {
             0 => sentence!("There are no points, so the hull is empty."),
             n => {

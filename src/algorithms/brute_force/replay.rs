@@ -233,7 +233,7 @@ impl Replay for State {
 
     fn invariant(&self, _event: &Event, s: &mut SceneBuilder) {
         let edges: Vec<[Id; 2]> = self.edges.iter().take(MOST_DRAWN).collect();
-        s.area(&s.left_of(&s.plane(), &edges), Role::Invariant, Fill::Tint);
+        s.region(&edges, Role::Invariant, Fill::Tint);
         s.say(match edges.is_empty() {
             true => "No pair tried so far is an edge, so none has been kept.",
             false => {

@@ -53,7 +53,7 @@ listing! {
     EMPTY "  S = an empty stack",
     EACH "  for each point q of the list:" .is(For),
     TEST "    while S has 2 or more points, and second→top→q does not turn left:" .is(While),
-    POP "      pop top",
+    POP "      pop the last point of S",
     PUSH "    push q on S",
     RESULT "  return S" .jumps(Return),
 }

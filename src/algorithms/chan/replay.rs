@@ -317,7 +317,7 @@ impl Replay for State {
     fn invariant(&self, event: &Event, s: &mut SceneBuilder) {
         if self.hull.is_empty() {
             if self.groups.is_empty() {
-                s.area(&s.plane(), Role::Invariant, Fill::Tint);
+                s.region(&[], Role::Invariant, Fill::Tint);
             }
             for group in (0..self.groups.len()).rev().take(MOST_DRAWN) {
                 s.shade(self.groups[group].iter(), Role::Invariant, Fill::Tint);

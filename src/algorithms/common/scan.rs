@@ -24,8 +24,8 @@ pub trait ScanEvent: Sized {
     /// Counts `step` on the algorithm's own listing, with or without an event.
     fn report(step: ScanStep, o: &mut impl Observer<Self>) -> Result<(), Stop>;
 
-    /// The corner whose top was popped, if this event is a pop.
-    fn popped(&self) -> Option<Corner> {
+    /// The step of the scan that this event reports, if it reports one.
+    fn scan_step(&self) -> Option<ScanStep> {
         None
     }
 }
@@ -106,8 +106,14 @@ macro_rules! scan_events {
                 Ok(())
             }
 
-            fn popped(&self) -> Option<$crate::algorithms::common::scan::Corner> {
-                if let Self::Popped { corner, .. } = *self { Some(corner) } else { None }
+            fn scan_step(&self) -> Option<$crate::algorithms::common::scan::ScanStep> {
+                use $crate::algorithms::common::scan::ScanStep;
+                match *self {
+                    Self::Tested { corner, turn } => Some(ScanStep::Tested(corner, turn)),
+                    Self::Popped { corner, turn } => Some(ScanStep::Popped(corner, turn)),
+                    Self::Pushed { q } => Some(ScanStep::Pushed(q)),
+                    _ => None,
+                }
             }
         }
     };

@@ -1,11 +1,14 @@
 //! The pictures, sentences and terms of the stack scan.
 
-use super::scan::{Corner, ScanEvent};
+use super::scan::{Corner, ScanEvent, ScanStep};
 use super::{MOST_DRAWN, cell};
 use crate::geometry::{Id, Turn};
-use crate::scene::{Fill, Panel, Pen, Phrase, Role, Sentence, Target, Term, sentence};
+use crate::scene::text::agreeing;
+use crate::scene::{
+    Fill, Motion, Panel, Pen, Phrase, Role, Sentence, Target, Term, listed, sentence,
+};
 use crate::sequence::Sequence;
-use crate::trace::{Event, SceneBuilder, Trace};
+use crate::trace::{Event, Pace, SceneBuilder, Stretch, Telling, Trace};
 use std::ops::Range;
 
 pub const STACK: Term = ["S", "the stack. From the bottom up, it is a path through the points."];
@@ -24,7 +27,10 @@ pub const HALVES: Term = [
      last, and the upper hull from the last back to the first.",
 ];
 
-const THE_STACK: Phrase = Phrase::shape("the stack", Role::Chain);
+/// The stack that the scan is using.
+pub const THE_STACK: Phrase = Phrase::variable("S").called("the stack");
+
+const THE_WHOLE_STACK: Phrase = THE_STACK.called("the whole stack");
 
 /// The rules of the scan, for a worksheet.
 pub const POP_RULE: &str = "Call the last point of the stack top, and the one under it second. \
@@ -35,8 +41,24 @@ pub const STRAIGHT_RULE: &str =
 
 /// Whether a run makes a good problem: several points are popped, two of them by the same point.
 pub fn pops_several<E: Event + ScanEvent>(run: &Trace) -> bool {
-    let poppers = Vec::from_iter(run.events().filter_map(E::popped).map(|[.., q]| q));
+    let popper = |event: &E| match event.scan_step()? {
+        ScanStep::Popped([.., q], _) => Some(q),
+        _ => None,
+    };
+    let poppers = Vec::from_iter(run.events().filter_map(popper));
     run.vertex_count() >= 5 && poppers.len() >= 3 && poppers.windows(2).any(|two| two[0] == two[1])
+}
+
+/// What the guided stride does at an event, if it is one of the scan's.
+pub fn pace_of(event: &impl ScanEvent) -> Option<Pace> {
+    Some(match event.scan_step()? {
+        ScanStep::Tested(_, Turn::Left) => Pace::Once("left turn"),
+        ScanStep::Popped(_, Turn::Right) => Pace::Decision("right turn"),
+        ScanStep::Popped(..) => Pace::Decision("no turn"),
+        ScanStep::Pushed(_) => Pace::Repeat,
+        // The pop that follows such a test says what the test found.
+        _ => Pace::Pass,
+    })
 }
 
 /// A scan under way.
@@ -79,10 +101,21 @@ impl Scan {
         ends.map(|end| [self.stack[end - 1], self.stack[end]]).collect()
     }
 
-    /// Draws the stack as a path, and as a panel.
-    pub fn draw(&self, title: &str, role: Role, s: &mut SceneBuilder) {
-        s.chain(&self.stack, role, Pen::Bold);
-        s.panel(Panel::stack(title, &self.stack, role));
+    /// Draws the stack as a path that has `motion`, and returns it as a panel.
+    pub fn draw(&self, title: &str, role: Role, motion: Motion, s: &mut SceneBuilder) -> Panel {
+        s.moving(motion, |s| s.chain(&self.stack, role, Pen::Bold));
+        Panel::stack(title, &self.stack, role)
+    }
+
+    /// Tells a stop at which the last `count` points of the stack have been pushed, with no pop.
+    fn tell_pushes(&self, count: usize, s: &mut SceneBuilder) {
+        let pushed = (self.stack.len() - count..self.stack.len()).map(|place| self.stack[place]);
+        self.stack.last().into_iter().for_each(|q| s.focus(q));
+        let (names, are) = (listed(pushed), agreeing(count, "is", "are"));
+        s.say(match self.stack.len() {
+            ..=2 => sentence!("{names} {are} pushed on {THE_STACK}."),
+            _ => sentence!("{names} {are} pushed, and {THE_STACK} turns only left."),
+        });
     }
 
     /// Gives S, second, top and q their values: those of the `corner` just tested, if there is one.
@@ -100,10 +133,11 @@ impl Scan {
 
     pub fn tell_pushed(&self, q: Id, s: &mut SceneBuilder) {
         s.focus(q);
-        s.path(self.stack.below_top(1).into_iter().chain([q]), Role::Focus, Pen::Heavy);
         s.say(match [2, 1].map(|depth| self.stack.below_top(depth)) {
             [Some(second), Some(top)] => {
-                sentence!("{q} is pushed: {second}→{top}→{q} turns left, as the whole stack does.")
+                sentence!(
+                    "{q} is pushed: {second}→{top}→{q} turns left, as {THE_WHOLE_STACK} does."
+                )
             }
             [_, Some(top)] => {
                 sentence!(
@@ -161,17 +195,44 @@ pub fn tell_tested(corner @ [_, top, _]: Corner, turn: Turn, s: &mut SceneBuilde
     s.say(sentence!("{}, so {verdict}.", bend(corner, turn, s)));
 }
 
-/// `meaning` says what the pop shows about the point.
-pub fn tell_popped(
-    corner @ [second, top, q]: Corner,
-    turn: Turn,
-    meaning: &Sentence,
-    s: &mut SceneBuilder,
-) {
+/// Shows a path that snaps taut over the point that is popped.
+pub fn show_pop(corner @ [second, top, q]: Corner, s: &mut SceneBuilder) {
     s.shade(corner, Role::Removed, Fill::Faint);
     s.path(corner, Role::Removed, Pen::Dotted);
-    s.path([second, q], Role::Focus, Pen::Dashed);
+    let (string, places) = (Motion::of("string").number(top.index()), [&corner[..], &[second, q]]);
+    s.moving_through(string, places, |s, path| {
+        s.path(path.iter().copied(), Role::Focus, Pen::Heavy)
+    });
     s.marker(top, Role::Removed);
-    s.focus(q);
-    s.say(sentence!("{top} is popped, since {}. {meaning}", bend(corner, turn, s)));
+    s.first(|s| s.focus(q));
+}
+
+/// `meaning` says what the pop shows about the point. It is left out of a pop that is told again.
+pub fn tell_popped(
+    corner @ [_, top, _]: Corner,
+    turn: Turn,
+    meaning: Option<Sentence>,
+    s: &mut SceneBuilder,
+) {
+    show_pop(corner, s);
+    let pop = sentence!("{}, so {top} is popped from {THE_STACK}.", bend(corner, turn, s));
+    s.say(Sentence::join([pop].into_iter().chain(meaning), " "));
+}
+
+/// Tells a stop of the guided stride, if it is at repeated pushes or at a pop of a known case.
+/// Returns whether it was.
+pub fn tell_briefly<E: ScanEvent>(scan: &Scan, stretch: &Stretch<E>, s: &mut SceneBuilder) -> bool {
+    match (stretch.telling, stretch.last().scan_step()) {
+        (Telling::Repeats, _) => {
+            scan.tell_pushes(
+                stretch.count(|event| matches!(event.scan_step(), Some(ScanStep::Pushed(_)))),
+                s,
+            );
+        }
+        (Telling::Again, Some(ScanStep::Popped(corner, turn))) => {
+            tell_popped(corner, turn, None, s)
+        }
+        _ => return false,
+    }
+    true
 }

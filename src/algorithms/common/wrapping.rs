@@ -2,7 +2,7 @@
 
 use super::MOST_DRAWN;
 use crate::geometry::{Id, Site, Turn, turn};
-use crate::scene::{Fill, Pen, Role, Sentence, sentence};
+use crate::scene::{Fill, Motion, Pen, Phrase, Role, Sentence, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{Observer, SceneBuilder};
 
@@ -42,11 +42,23 @@ pub fn tell_contest([p, best, rival]: [Id; 3], turn: Turn, wins: bool, s: &mut S
     });
 }
 
-/// Shows the edge from `p` to `q`, with the side that holds all the points.
+/// The line that turns about the latest vertex.
+pub const THE_LINE: Phrase = Phrase::shape("the line", Role::Probe);
+
+/// Draws the edges found so far. A new one grows once the line has stopped turning.
+pub fn draw_wrapped(hull: &Sequence<Id>, is_closed: bool, s: &mut SceneBuilder) {
+    s.moving(SceneBuilder::RESULT.at_stage(1), |s| match is_closed {
+        true => s.ring(hull, Role::Hull, Pen::Bold),
+        false => s.chain(hull, Role::Hull, Pen::Bold),
+    });
+}
+
+/// Shows the edge from `p` to `q`, with the side that holds all the points. Its line turns about
+/// `p` from where it was.
 pub fn show_edge(p: Id, q: Id, s: &mut SceneBuilder) {
-    let inner_side = s.left_of(&s.plane(), &[[p, q]]);
-    s.area(&inner_side, Role::Hull, Fill::Faint);
-    s.line(p, q, Role::Hull);
+    s.moving(Motion::of("inner side"), |s| s.region(&[[p, q]], Role::Hull, Fill::Faint));
+    s.moving(SceneBuilder::TEST_LINE, |s| s.line(p, q, Role::Probe));
+    s.first(|s| s.marker(p, Role::Probe));
     s.path([p, q], Role::Hull, Pen::Heavy);
     s.focus(q);
 }
@@ -61,7 +73,7 @@ pub fn show_wrapped(hull: &Sequence<Id>, is_closed: bool, s: &mut SceneBuilder) 
         s.marker(start, Role::Invariant);
         return sentence!("{start} is a vertex.");
     }
-    s.area(&s.left_of(&s.plane(), &edges), Role::Invariant, Fill::Faint);
+    s.region(&edges, Role::Invariant, Fill::Faint);
     sentence!("Every point of H is a vertex, and no point is right of an edge of H.")
 }
 

@@ -14,9 +14,9 @@ listing! {
     START "S = (pivot)",
     EACH "for each point q of P:" .is(For),
     TEST "  while S has 2 or more points, and second→top→q does not turn left:" .is(While),
-    POP "    pop top",
+    POP "    pop the last point of S",
     PUSH "  push q on S",
-    TWINS "if S is just two points at one place: pop top" .is(If),
+    TWINS "if S is just two points at one place: pop its last point" .is(If),
     REPORT "return S" .jumps(Return),
 }
 

@@ -4,14 +4,16 @@ use super::events::Event;
 use crate::algorithms::common::MOST_DRAWN;
 use crate::algorithms::common::scan::Corner;
 use crate::algorithms::common::scan_replay::{
-    POP_RULE, STRAIGHT_RULE, Scan, tell_popped, tell_tested, twin_of_top,
+    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, pace_of, tell_briefly, tell_popped, tell_tested,
+    twin_of_top,
 };
-use crate::geometry::{Bounds, Id, Point, Turn};
+use crate::algorithms::common::sorting::trace_out;
+use crate::geometry::{Id, Turn};
 use crate::scene::text::counted;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role};
+use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Shape};
 use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable, side_of};
+use crate::trace::{Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable, side_of};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -65,7 +67,7 @@ fn tell_compared([pivot, a, b]: [Id; 3], turn: Turn, is_in_order: bool, s: &mut 
 
 impl State {
     fn tell_sorted(&self, pivot: Id, s: &mut SceneBuilder) {
-        s.chain(&self.order, Role::Guide, Pen::Dotted);
+        trace_out(&self.order, s);
         s.marker(pivot, Role::Hull);
         s.say(match self.order.len() {
             0 => sentence!("There is no other point to scan."),
@@ -140,7 +142,8 @@ impl Replay for State {
         }
         let next = (!self.scan.stack.is_empty()).then_some(self.scan.taken);
         s.panel(Panel::strip("P, the other points", &self.order, Role::Plain).tagged(next, "next"));
-        self.scan.draw("S, the stack", Role::Chain, s);
+        let stack = self.scan.draw("S, the stack", Role::Chain, SceneBuilder::RESULT, s);
+        s.panel(stack.known_as(THE_STACK));
     }
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
@@ -179,7 +182,7 @@ impl Replay for State {
                         "The triangle {pivot}, {second}, {q} covers {top}, so it is no vertex."
                     )
                 };
-                tell_popped(corner, turn, &meaning, s);
+                tell_popped(corner, turn, Some(meaning), s);
             }
             Event::Pushed { q } => self.scan.tell_pushed(q, s),
             Event::Twins { copy } => {
@@ -187,6 +190,21 @@ impl Replay for State {
                 s.say(sentence!("{copy} is popped, since every point is at the pivot's place."));
             }
             Event::Done {} => s.finish("No point is left to scan", self.scan.stack.iter()),
+        }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        match event {
+            // The sort is borrowed, so one comparison stands for all of it.
+            Event::Compared { .. } => Pace::Once("comparison"),
+            Event::Merged { .. } => Pace::Pass,
+            _ => pace_of(event).unwrap_or(Pace::Stop),
+        }
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        if !tell_briefly(&self.scan, stretch, s) {
+            self.narrate(stretch.last(), s);
         }
     }
 
@@ -214,9 +232,8 @@ impl Replay for State {
         let stack = &self.scan.stack;
         s.marker(pivot, Role::Invariant);
         let Some(top) = stack.last() else {
-            let (plane, y) = (Bounds::of(s.plane()).unwrap_or_default(), s.at(pivot).y);
-            let above = Bounds { min: Point { y, ..plane.min }, ..plane };
-            s.area(&above.corners(), Role::Invariant, Fill::Tint);
+            let sides = vec![s.axis_through(pivot, false)];
+            s.add(Shape::Region { sides, role: Role::Invariant, fill: Fill::Tint });
             return s.say(sentence!(
                 "The pivot {pivot} is a vertex, and every angle round it is less than a half turn."
             ));

@@ -210,8 +210,8 @@ impl Replay for State {
             }
             Event::WedgeTest { p, spoke, turn, bounds: [low, high], .. } => {
                 let anchor = self.hull[0];
-                let wedges = s.left_of(&s.plane(), &[[anchor, low], [high, anchor]]);
-                s.area(&wedges, Role::Region, Fill::Tint);
+                let wedges = [[anchor, low], [high, anchor]];
+                s.region(&wedges, Role::Region, Fill::Tint);
                 self.show_fan(s);
                 s.tag(anchor, "anchor", Role::Chain);
                 s.turn_test(anchor, spoke, p, turn);

@@ -2,12 +2,12 @@
 
 use super::events::Event;
 use crate::algorithms::common::wrapping::{
-    ask_for_next, ask_for_start, show_edge, show_wrapped, tell_contest,
+    THE_LINE, ask_for_next, ask_for_start, draw_wrapped, show_edge, show_wrapped, tell_contest,
 };
-use crate::geometry::Id;
+use crate::geometry::{Id, Turn};
 use crate::scene::{Key, Panel, Pen, Pseudocode, Role, Sentence, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{Marks, Pace, Replay, SceneBuilder, Stretch, Telling, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -57,10 +57,7 @@ impl Replay for State {
     }
 
     fn draw(&self, s: &mut SceneBuilder) {
-        match self.is_closed {
-            true => s.ring(&self.hull, Role::Hull, Pen::Bold),
-            false => s.chain(&self.hull, Role::Hull, Pen::Bold),
-        }
+        draw_wrapped(&self.hull, self.is_closed, s);
         let current = self.hull.len().checked_sub(1).filter(|_| !self.is_closed);
         s.panel(Panel::strip("H, the hull so far", &self.hull, Role::Hull).tagged(current, "p"));
     }
@@ -69,7 +66,7 @@ impl Replay for State {
         match *event {
             Event::Started { start } => {
                 ask_for_start(start, s);
-                s.rule(start, true, Role::Probe);
+                s.moving(SceneBuilder::TEST_LINE, |s| s.rule(start, true, Role::Probe));
                 s.focus(start);
                 s.say(sentence!(
                     "No point is farther left than {start}, or straight below it, so it is a \
@@ -77,7 +74,7 @@ impl Replay for State {
                 ));
             }
             Event::Guessed { p, best } => {
-                s.arrow(p, best, Role::Probe);
+                s.test_line(p, best);
                 s.focus(best);
                 s.say(sentence!(
                     "Any point will do as a first guess at the vertex after {p}, so the pass \
@@ -112,6 +109,30 @@ impl Replay for State {
                 s.finish(how, self.hull.iter());
             }
         }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        match *event {
+            Event::Guessed { .. } => Pace::Once("first guess"),
+            Event::Tested { turn: Turn::Left, .. } => Pace::Once("left"),
+            Event::Tested { turn: Turn::Right, .. } => Pace::Once("right"),
+            Event::Tested { wins: true, .. } => Pace::Once("farther on the line"),
+            Event::Tested { wins: false, .. } => Pace::Once("nearer on the line"),
+            Event::Wrapped { .. } => Pace::Decision("next vertex"),
+            Event::Started { .. } | Event::Looped { .. } | Event::Done {} => Pace::Stop,
+        }
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        let Event::Wrapped { p, q, closes } = *stretch.last() else {
+            return self.narrate(stretch.last(), s);
+        };
+        show_edge(p, q, s);
+        let outcome = if closes { "closes the hull" } else { "is the next vertex" };
+        s.say(match stretch.telling {
+            Telling::First => sentence!("After every point has been tested, no point is right of {THE_LINE} {p}→{q}. So {q} {outcome}."),
+            _ => sentence!("The next pass turns {THE_LINE} about {p} until it meets {q}. So {q} {outcome}."),
+        });
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {

@@ -2,13 +2,17 @@
 
 use super::events::Event;
 use crate::algorithms::common::scan_replay::{
-    POP_RULE, STRAIGHT_RULE, Scan, tell_popped, tell_tested,
+    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, pace_of, tell_briefly, tell_popped, tell_tested,
 };
-use crate::algorithms::common::sorting::about_copies;
-use crate::geometry::{Bounds, Id};
+use crate::algorithms::common::sorting::{about_copies, trace_out};
+use crate::geometry::Id;
 use crate::scene::text::counted;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Sentence, sentence};
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::scene::{
+    Fill, Key, Motion, Panel, Pen, Phrase, Pseudocode, Role, Sentence, Shape, sentence,
+};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
+
+const THE_LOWER_HULL: Phrase = Phrase::variable("lower").called("the lower hull");
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -106,14 +110,16 @@ impl Replay for State {
             false => (Some(self.lower.taken), Role::Chain),
         };
         s.panel(Panel::strip("P, in (x, y) order", &self.order, Role::Plain).tagged(next, "next"));
-        self.lower.draw("Lower stack", lower_role, s);
-        self.upper.draw("Upper stack", Role::Chain, s);
+        let lower = self.lower.draw("Lower stack", lower_role, Motion::of("lower"), s);
+        let upper = self.upper.draw("Upper stack", Role::Chain, Motion::of("upper"), s);
+        s.panel(lower.known_as(if self.is_upper { THE_LOWER_HULL } else { THE_STACK }));
+        s.panel(upper.known_as(if self.is_upper { THE_STACK } else { Phrase::variable("upper") }));
     }
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
         match *event {
             Event::Sorted { ref order, ref copies } => {
-                s.chain(order, Role::Guide, Pen::Dotted);
+                trace_out(order, s);
                 let path = match order.len() {
                     0 => sentence!("There is no point to sort."),
                     1 => sentence!("{} is the only distinct point.", order[0]),
@@ -131,7 +137,7 @@ impl Replay for State {
                  left, so any corner that does not is popped.",
             ),
             Event::Half { upper: true } => s.say(sentence!(
-                "The stack is the lower hull, with {}. The same scan from right to left finds the \
+                "The first scan has left {THE_LOWER_HULL}, with {}. The same scan from right to left finds the \
                  upper hull.",
                 counted(self.lower.stack.len(), "vertex")
             )),
@@ -148,10 +154,20 @@ impl Replay for State {
                     }
                     true => sentence!("Both scans have now popped {top}, so it is no vertex."),
                 };
-                tell_popped(corner, turn, &meaning, s);
+                tell_popped(corner, turn, Some(meaning), s);
             }
             Event::Pushed { q } => self.scan().tell_pushed(q, s),
             Event::Done {} => s.finish("The two stacks meet at their ends", self.hull()),
+        }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        pace_of(event).unwrap_or(Pace::Stop)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        if !tell_briefly(self.scan(), stretch, s) {
+            self.narrate(stretch.last(), s);
         }
     }
 
@@ -196,12 +212,15 @@ impl Replay for State {
         }
         s.rule(last, true, Role::Invariant);
         // Each edge bounds its own strip, since the path may still have a dent at its top.
-        let plane = Bounds::of(s.plane()).unwrap_or_default();
-        for edge in edges {
-            let mut strip = plane;
-            let [from, to] = edge.map(|id| s.at(id).x);
-            (strip.min.x, strip.max.x) = (from.min(to), from.max(to));
-            s.area(&s.left_of(&strip.corners(), &[edge]), Role::Invariant, Fill::Tint);
+        for mut edge in edges {
+            let along = edge.map(|id| s.at(id));
+            edge.sort_by_key(|&id| s.at(id));
+            let [[foot, head], right] = edge.map(|id| s.axis_through(id, true));
+            s.add(Shape::Region {
+                sides: vec![along, [head, foot], right],
+                role: Role::Invariant,
+                fill: Fill::Tint,
+            });
         }
     }
 }

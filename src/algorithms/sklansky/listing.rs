@@ -16,7 +16,7 @@ listing! {
     EMPTY "  S = an empty stack",
     EACH "  for each point q of P, and then P[0] again:" .is(For),
     TEST "    while S has 2 or more points, and second→top→q does not turn left:" .is(While),
-    POP "      pop top",
+    POP "      pop the last point of S",
     PUSH "    push q on S",
     CLOSE "  pop top, which is P[0] again",
     REPORT "return S" .jumps(Return),

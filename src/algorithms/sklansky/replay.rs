@@ -2,13 +2,13 @@
 
 use super::events::Event;
 use crate::algorithms::common::scan_replay::{
-    POP_RULE, STRAIGHT_RULE, Scan, tell_popped, tell_tested,
+    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, pace_of, tell_briefly, tell_popped, tell_tested,
 };
 use crate::geometry::{Id, Turn, turn};
 use crate::scene::{Fill, Key, Panel, Pen, Phrase, Pseudocode, Role, Sentence, sentence};
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
 
-const S: Phrase = Phrase::variable("S");
+const S: Phrase = THE_STACK.called("S");
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -78,7 +78,8 @@ impl Replay for State {
         // The first vertex is taken again at the end.
         let next = if self.scan.taken == self.ring.len() { 0 } else { self.scan.taken };
         s.panel(Panel::strip("P, the boundary", &self.ring, Role::Plain).tagged(next, "next"));
-        self.scan.draw("S, the stack", Role::Chain, s);
+        let stack = self.scan.draw("S, the stack", Role::Chain, SceneBuilder::RESULT, s);
+        s.panel(stack.known_as(THE_STACK));
     }
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
@@ -110,10 +111,20 @@ impl Replay for State {
                     "The scan trusts, without a test, that the shortcut {second}→{q} crosses \
                      nothing."
                 );
-                tell_popped(corner, turn, &meaning, s);
+                tell_popped(corner, turn, Some(meaning), s);
             }
             Event::Pushed { q } => self.scan.tell_pushed(q, s),
             Event::Done {} => s.finish("No vertex is left to scan", self.scan.stack.iter()),
+        }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        pace_of(event).unwrap_or(Pace::Stop)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        if !tell_briefly(&self.scan, stretch, s) {
+            self.narrate(stretch.last(), s);
         }
     }
 

@@ -94,16 +94,7 @@ fn every_colour_is_in_the_legend_every_glyph_in_the_fonts_and_panels_stay_put() 
         let trace = example(algorithm);
         let scenes = scenes(&trace, 0..=trace.len());
         for scene in scenes.iter().filter(|scene| scene.hull.is_none()) {
-            let shape_roles = scene.shapes.iter().map(|shape| match *shape {
-                Shape::Chain { role, .. }
-                | Shape::Path { role, .. }
-                | Shape::Arrow { role, .. }
-                | Shape::Line { role, .. }
-                | Shape::Area { role, .. }
-                | Shape::Marker { role, .. }
-                | Shape::Tag { role, .. }
-                | Shape::Caption { role, .. } => role,
-            });
+            let shape_roles = scene.shapes().map(Shape::role);
             // A later method starts with the marks that the one before it left.
             let marks = scene.marks.iter().copied().filter(|_| scene.listing.lines_before == 0);
             for role in

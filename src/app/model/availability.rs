@@ -68,7 +68,7 @@ impl Model {
                 .activity
                 .quiz()
                 .is_some_and(|quiz| quiz.open_question().is_none() && !quiz.is_over()),
-            Play | Stride(_) => is_stepping,
+            Play | StepBy(_) => is_stepping,
             Forward | Last => is_stepping && at < last,
             Back | First => is_stepping && at > 0,
             FollowListing => is_stepping && self.runs.shows_main(),
@@ -116,8 +116,8 @@ impl Model {
             Action::Use(tool) => self.editor.tool() == tool,
             Action::Snap => self.editor.snaps(),
             Action::Coordinates => self.screen.shows_coordinates,
-            Action::Stride(level) => {
-                self.runs.playback().stride() == level && !self.runs.follows_listing()
+            Action::StepBy(stride) => {
+                self.runs.playback().stride() == stride && !self.runs.follows_listing()
             }
             Action::FollowListing => self.runs.follows_listing(),
             Action::Invariant => self.runs.shows_invariant(),

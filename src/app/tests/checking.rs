@@ -28,7 +28,7 @@ fn window_in(folder: &Path) -> (Window, String) {
 }
 
 fn tags(window: &Window) -> Vec<&str> {
-    let shapes = window.model().runs.main().scene().shapes.iter();
+    let shapes = window.model().runs.main().scene().shapes();
     shapes
         .filter_map(|s| if let Shape::Tag { text, .. } = s { Some(&text[..]) } else { None })
         .collect()

@@ -218,7 +218,7 @@ fn points_stay_on_the_parabola_which_is_drawn() {
     let mut window = Window::on_sample_page(5);
     let is_on_it = |point: &Point| point.y() == point.x() * point.x() / 2.0;
     let has_curve = |window: &Window| {
-        matches!(window.model().runs.main().scene().shapes.first(),
+        matches!(window.model().runs.main().scene().shapes().next(),
             Some(Shape::Path { through, .. }) if through.len() > 50 && through.iter().all(is_on_it))
     };
     window.drag(at(1.0, 0.5), at(2.0, 6.0));

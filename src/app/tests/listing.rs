@@ -57,10 +57,10 @@ fn the_reasons_can_be_read_and_the_invariant_drawn() {
     window.enter("Step number", "13");
     window.click("Why it works, and its terms");
     assert!(window.shows("Gift wrapping, or package wrapping"));
-    let before = window.model().runs.main().scene().shapes.len();
+    let before = window.model().runs.main().scene().drawn.len();
     window.click("Draw it on the canvas");
     assert!(window.shows("Invariant: Every point of H is a vertex"));
-    assert!(window.model().runs.main().scene().shapes.len() > before);
+    assert!(window.model().runs.main().scene().drawn.len() > before);
     window.click("Hide the invariant");
     assert!(!window.shows("Invariant: "));
 }

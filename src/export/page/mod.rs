@@ -25,7 +25,7 @@ pub use sheet::{Align, Pane, Rect, Sheet, Words};
 
 use crate::document::Framing;
 use crate::geometry::{Bounds, Point};
-use crate::scene::{Axes, Look, Names, Scene, Theme, Tone, Viewport, draw};
+use crate::scene::{Axes, Ink, Look, Names, Scene, Theme, Tone, Transition, Viewport, draw};
 use crate::trace::Player;
 use caption::Caption;
 use lettering::Lettering;
@@ -56,6 +56,10 @@ pub struct Page {
     /// The panels and counters.
     pub state: bool,
     pub invariant: bool,
+    /// Whether a stop of the guided stride is told as that, and not as its one event.
+    pub is_guided: bool,
+    /// Whether a GIF has the frames between its steps.
+    pub has_motion: bool,
     /// Whether each step is shown close up, with an inset of the whole.
     pub follows: bool,
     /// A grid, with numbered axes.
@@ -82,6 +86,8 @@ impl Default for Page {
             code: false,
             state: false,
             invariant: false,
+            is_guided: false,
+            has_motion: false,
             follows: false,
             axes: false,
             coordinates: false,
@@ -100,6 +106,8 @@ impl Page {
 
     /// The step that `player` stands at, as this page shows it.
     pub fn scene(&self, player: &Player) -> Scene {
+        let mut player = player.clone();
+        player.is_guided = self.is_guided;
         player.scene_showing(self.invariant).named(&self.names)
     }
 
@@ -225,9 +233,30 @@ impl<'a> Plan<'a> {
     }
 
     pub fn sheet(&self, scene: &Scene, moment: Option<Moment>) -> Sheet {
+        self.around(draw(scene, &self.page.view_of(scene, &self.view), self.look), scene, moment)
+    }
+
+    /// A frame on the way from `earlier`, when a `share` of the time has passed. It has no sentence,
+    /// since that would give the verdict away.
+    pub fn moving_sheet(
+        &self,
+        earlier: &Scene,
+        moment: Moment,
+        transition: &Transition,
+        share: f32,
+    ) -> Sheet {
+        let canvas = transition.ink(share, &self.page.view_of(earlier, &self.view), self.look);
+        self.around(
+            canvas,
+            &Scene { sentence: Default::default(), ..earlier.clone() },
+            Some(moment),
+        )
+    }
+
+    fn around(&self, canvas: Vec<Ink>, scene: &Scene, moment: Option<Moment>) -> Sheet {
         let mut sheet = Sheet {
             canvas_size: self.view.size,
-            canvas: draw(scene, &self.page.view_of(scene, &self.view), self.look),
+            canvas,
             least_type: self.lettering.small(),
             ..Sheet::default()
         };

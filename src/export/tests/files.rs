@@ -20,7 +20,7 @@ fn a_range_keeps_both_ends_and_strides_between_them() {
     phases.extend([0, trace.len()]);
     phases.sort_unstable();
     phases.dedup();
-    assert_eq!(Steps { stride: Level::Phase, ..WHOLE }.list(&trace), phases);
+    assert_eq!(Steps { stride: Stride::Phase, ..WHOLE }.list(&trace), phases);
 }
 
 #[test]

@@ -11,12 +11,12 @@ use crate::algorithms::{ALL, Algorithm, Job, Options};
 use crate::document::Framing;
 use crate::geometry::{Kind, Point};
 use crate::scene::{Chart, Ink, Names, Role, Scene, Series, Theme, Tone};
-use crate::trace::{Level, Player};
+use crate::trace::{Player, Stride};
 use resvg::{tiny_skia::Pixmap, usvg::roxmltree};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
-const WHOLE: Steps = Steps { from: 0, to: usize::MAX, stride: Level::Test, every: 1 };
+const WHOLE: Steps = Steps { from: 0, to: usize::MAX, stride: Stride::Test, every: 1 };
 
 fn run_on(algorithm: &'static Algorithm, points: &[Point]) -> Arc<Trace> {
     record(&Job::new(algorithm, &Options::default()), points)

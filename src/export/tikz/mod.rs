@@ -73,7 +73,8 @@ pub fn write_preamble(out: &mut dyn Write, page: &Page) -> io::Result<()> {
     writeln!(out, "{}", include_str!("preamble.tex").trim_end())?;
     writeln!(out, r"\setlength{{\hspixel}}{{{:.5}mm}}", millimetres_per_pixel(page))?;
     let tones = [Tone::Paper, Tone::Panel, Tone::Rule, Tone::Text, Tone::Muted];
-    for tone in tones.into_iter().chain(Role::ALL.map(Tone::Role)) {
+    for tone in tones.into_iter().chain(Role::ALL.map(Tone::Role)).chain(Role::ALL.map(Tone::Words))
+    {
         let (name, digits) = (colour(tone), hex(page.theme, tone).to_uppercase());
         writeln!(out, r"\definecolor{{{name}}}{{HTML}}{{{digits}}}")?;
     }

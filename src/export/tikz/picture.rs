@@ -16,6 +16,7 @@ const LONGEST_PATH: usize = 100;
 pub fn colour(tone: Tone) -> String {
     match tone {
         Tone::Role(role) => format!("hs{role:?}"),
+        Tone::Words(role) => format!("hs{role:?}Words"),
         other => format!("hs{other:?}"),
     }
 }

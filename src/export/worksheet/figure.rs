@@ -4,7 +4,9 @@ use super::Exercise;
 use crate::export::ExportError;
 use crate::export::page::{Pane, Rect};
 use crate::geometry::{Bounds, Id};
-use crate::scene::{Ink, Look, Paint, Pen, Role, Scene, Shape, Tone, Viewport, draw, text::width};
+use crate::scene::{
+    Drawn, Ink, Look, Paint, Pen, Role, Scene, Shape, Tone, Viewport, draw, text::width,
+};
 use crate::trace::Player;
 
 /// Small enough for a line at every unit of a generated problem.
@@ -24,7 +26,12 @@ pub fn pane(exercise: &Exercise, area: Rect, is_key: bool) -> Result<Pane, Expor
         let ids = exercise.hull().into_iter().collect();
         shapes.push(Shape::Chain { ids, closed: true, role: Role::Hull, pen: Pen::Dashed });
     }
-    let scene = Scene { points: points.clone(), shapes, names, ..Scene::default() };
+    let scene = Scene {
+        points: points.clone(),
+        drawn: shapes.into_iter().map(Drawn::structure).collect(),
+        names,
+        ..Scene::default()
+    };
     let bounds = Bounds::of(points.iter().copied());
     let mut view = Viewport::fitting(bounds, false, [area.width, area.height], MARGIN);
     view.centre = [0, 1].map(|axis| view.centre[axis] - SHIFT / view.scale[axis]);
@@ -48,13 +55,14 @@ fn setting(exercise: &Exercise) -> Vec<Shape> {
     }
     let mut player = Player::new(trace.clone());
     player.seek(1);
-    let given = player.scene().shapes.into_iter().filter_map(|shape| match shape {
-        Shape::Path { through, closed, role, .. } => {
-            Some(Shape::Path { through, closed, role, pen: Pen::Thin })
-        }
-        Shape::Caption { room: None, .. } => Some(shape),
-        _ => None,
-    });
+    let given =
+        player.scene().drawn.into_iter().map(|drawn| drawn.shape).filter_map(|shape| match shape {
+            Shape::Path { through, closed, role, .. } => {
+                Some(Shape::Path { through, closed, role, pen: Pen::Thin })
+            }
+            Shape::Caption { room: None, .. } => Some(shape),
+            _ => None,
+        });
     given.collect()
 }
 

@@ -2,6 +2,7 @@
 
 use super::Faults;
 use super::statement::{Slots, Statement};
+use crate::scene::text::NUMBER_WORDS;
 use crate::scene::{Guess, Objection, Question, Scene};
 use crate::trace::Player;
 use regex_lite::Regex;
@@ -9,7 +10,7 @@ use std::collections::HashMap;
 
 /// A whole sentence, or a whole prompt, with slots.
 ///
-/// `{a}` is a point's name, `{k:n}` a whole number, `{s:list}` a list of points and `{t:*}` any
+/// `{a}` is a point's name, `{k:n}` a whole number in figures or words, `{s:list}` a list of points and `{t:*}` any
 /// text. `{w:side}` is "left of", "right of" or "on", and `{w:this|that|}` one of those. A slot
 /// needs no name, and a name that comes twice has the same text twice.
 pub struct Claim {
@@ -53,7 +54,7 @@ impl Compiled {
             let words = |words: &str| Vec::from_iter(words.split('|').map(regex_lite::escape));
             let slot = match kind {
                 "point" => r"p\d+".to_owned(),
-                "n" => r"−?\d+(?:,\d\d\d)*".to_owned(),
+                "n" => format!(r"−?\d+(?:,\d\d\d)*|(?i:{})", NUMBER_WORDS.join("|")),
                 "list" => r"p\d+(?:(?:, | and )p\d+)*(?: and \d+ more)?".to_owned(),
                 "*" => ".*?".to_owned(),
                 "side" => "left of|right of|on".to_owned(),

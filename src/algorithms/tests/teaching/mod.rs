@@ -1,11 +1,12 @@
 //! Whatever an algorithm puts on the screen is true, defined and complete.
 //!
 //! Each algorithm runs on seeded small lattices, full of ties. Every sentence, of its steps, its
-//! invariant and its questions, must match one of its [`Claim`]s, which checks it with geometry of
+//! guided stops, its invariant and its questions, must match one of its [`Claim`]s, which checks it with geometry of
 //! its own. Set `HULLSCOPE_CASES` to try more inputs than usual.
 
 mod claim;
 pub mod claims;
+mod guided;
 mod listings;
 mod statement;
 mod steps;
@@ -16,7 +17,7 @@ use crate::algorithms::testing::{
 };
 use crate::algorithms::{Algorithm, GridSize, Job, Options};
 use crate::geometry::{Kind, Point};
-use crate::trace::Player;
+use crate::trace::{Player, Stride};
 use claim::{Claim, Judge};
 use rand::RngExt;
 use std::collections::BTreeSet;
@@ -100,6 +101,12 @@ fn check(algorithm: &'static Algorithm, Claims { claims, inputs }: &Claims) {
             steps::check(&player, &mut judge, &mut faults);
         }
         let counts = player.scene().line_counts;
+        player.is_guided = true;
+        for step in trace.stops_of(Stride::Guided) {
+            player.seek(step);
+            faults.place = format!("the guided stop at step {step} of {case}");
+            guided::check_stop(&player, &mut judge, &mut faults);
+        }
         if !input.is_empty() {
             listings::check_flow(&listing, &counts, &mut faults);
         }

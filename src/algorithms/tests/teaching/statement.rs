@@ -3,8 +3,8 @@
 
 use crate::algorithms::testing::cross;
 use crate::geometry::{Id, Point};
-use crate::scene::{Body, Role, Scene};
-use crate::trace::{Player, Trace};
+use crate::scene::{Body, Role, Scene, text::NUMBER_WORDS};
+use crate::trace::{Player, Stride, Trace};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
@@ -34,7 +34,10 @@ impl<'a> Statement<'a> {
     }
 
     pub fn number(&self, slot: &str) -> i64 {
-        self.text(slot).replace(',', "").replace('−', "-").parse().unwrap()
+        let spelled =
+            NUMBER_WORDS.iter().position(|word| word.eq_ignore_ascii_case(self.text(slot)));
+        let in_figures = || self.text(slot).replace(',', "").replace('−', "-").parse().unwrap();
+        spelled.map_or_else(in_figures, |number| number as i64)
     }
 
     pub fn id(&self, slot: &str) -> Id {
@@ -91,6 +94,13 @@ impl<'a> Statement<'a> {
     /// The fields of the events of one kind, up to and including this step.
     pub fn so_far(&self, kind: &str) -> Vec<Value> {
         let steps = (1..=self.step).filter(|&step| self.trace.kind(step) == Some(kind));
+        steps.map(|step| self.trace.fields(step)).collect()
+    }
+
+    /// The fields of the events of one kind since the guided stride's last stop, this one included.
+    pub fn in_stretch(&self, kind: &str) -> Vec<Value> {
+        let steps = self.trace.before(self.step, Stride::Guided) + 1..=self.step;
+        let steps = steps.filter(|&step| self.trace.kind(step) == Some(kind));
         steps.map(|step| self.trace.fields(step)).collect()
     }
 

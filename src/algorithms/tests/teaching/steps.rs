@@ -19,12 +19,13 @@ pub fn check(player: &Player, judge: &mut Judge, faults: &mut Faults) {
     for text in [&scene.sentence, invariant].into_iter().chain(prompt) {
         wording::check(text, &scene, faults);
     }
-    if scene.points.len() > 2 && shown.shapes.len() == scene.shapes.len() {
+    if scene.points.len() > 2 && shown.drawn.len() == scene.drawn.len() {
         faults.add("the invariant draws nothing", invariant);
     }
     if scene.panels.len() > 4 {
         faults.add("the panels do not fit", "");
     }
+    check_one_name(&scene, faults);
     check_picture(&scene, faults);
     check_line(&scene, faults);
     for text in written_on(&shown) {
@@ -42,11 +43,11 @@ pub fn check(player: &Player, judge: &mut Judge, faults: &mut Faults) {
 }
 
 /// All the text of a scene, but for its listing and the cells of its tables.
-fn written_on(scene: &Scene) -> Vec<Sentence> {
+pub fn written_on(scene: &Scene) -> Vec<Sentence> {
     let mut texts = vec![scene.sentence.clone()];
     texts.extend(scene.invariant.clone());
     texts.extend(scene.legend.iter().map(|key| key.text.into()));
-    for shape in &scene.shapes {
+    for shape in scene.shapes() {
         if let Shape::Tag { text, .. } | Shape::Caption { text, .. } = shape {
             texts.push(text.clone());
         }
@@ -89,6 +90,17 @@ pub fn check_references(text: &Sentence, faults: &mut Faults) {
     }
 }
 
+/// A point has one name at a time: its own, and at most one word for the part that it plays.
+pub fn check_one_name(scene: &Scene, faults: &mut Faults) {
+    for shape in scene.shapes() {
+        if let Shape::Tag { text, .. } = shape
+            && text.contains('=')
+        {
+            faults.add("a tag has two names", text);
+        }
+    }
+}
+
 /// The picture shows the test that the sentence describes.
 fn check_picture(scene: &Scene, faults: &mut Faults) {
     let Some(test) = scene.test else { return };
@@ -96,7 +108,7 @@ fn check_picture(scene: &Scene, faults: &mut Faults) {
     if !test.iter().all(|id| named.contains(id)) {
         faults.add("the sentence does not name the points of the test", &scene.sentence);
     }
-    for shape in &scene.shapes {
+    for shape in scene.shapes() {
         if let Shape::Arrow { from, to, role: Role::Probe } = *shape
             && from != to
             && !lines.is_empty()

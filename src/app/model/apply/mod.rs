@@ -22,7 +22,7 @@ use crate::app::model::practice::{Move, Practice};
 use crate::app::model::{Action, Command, Dialog, Document, Effect, Model, PathPurpose};
 use crate::document::Edit;
 use crate::study::Mode;
-use crate::trace::Level;
+use crate::trace::Stride;
 use first_screen::stays_on_first_screen;
 
 impl Model {
@@ -142,13 +142,13 @@ impl Model {
             Play => runs.toggle_play(),
             Forward => self.jump(self.runs.next_stop()),
             Back => self.jump(self.runs.previous_stop()),
-            NextPhase => self.jump(self.runs.next_stop_by(Level::Phase)),
-            PreviousPhase => self.jump(self.runs.previous_stop_by(Level::Phase)),
+            NextPhase => self.jump(self.runs.next_stop_by(Stride::Phase)),
+            PreviousPhase => self.jump(self.runs.previous_stop_by(Stride::Phase)),
             Follow => screen.follower = screen.follower.is_none().then(Default::default),
             Blank => screen.is_blank ^= true,
             First => self.jump(0),
             Last => self.jump(u64::MAX),
-            Stride(level) => runs.set_stride(level),
+            StepBy(stride) => runs.set_stride(stride),
             FollowListing => runs.toggle_following(),
             Faster => runs.set_speed(runs.playback().speed() + 1),
             Slower => runs.set_speed(runs.playback().speed() - 1),

@@ -57,7 +57,7 @@ impl Model {
             PathPurpose::SaveTrace(what, points) => {
                 self.write_stream(path, move |out, progress| {
                     let run = |runner: Runner| what.run(runner, Source::Memory(points));
-                    write_trace(out, &Names::default(), progress, run)?
+                    write_trace(out, crate::trace::Level::Test, &Names::default(), progress, run)?
                         .map_err(std::io::Error::other)?;
                     Ok(())
                 })

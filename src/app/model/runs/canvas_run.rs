@@ -283,7 +283,7 @@ impl CanvasRun {
             },
         };
         if !self.trace().is_some_and(|trace| trace.is_ring) {
-            scene.shapes.splice(..0, self.outline.iter().cloned());
+            scene.add_behind(self.outline.iter().cloned());
             let keys = [
                 Key::line(Role::Guide, Pen::Thin, "the polygon"),
                 Key::line(Role::Removed, Pen::Bold, "edges that meet"),
@@ -305,7 +305,7 @@ impl CanvasRun {
     fn show(&mut self, scene: Scene) {
         let mut named = scene.clone().named(&self.names);
         if let Some((shape, key)) = self.backdrop.clone() {
-            named.shapes.insert(0, shape);
+            named.add_behind([shape]);
             named.legend.push(key);
         }
         self.scene = Arc::new(named);

@@ -6,7 +6,7 @@ use crate::app::model::points::document::Document;
 use crate::app::model::tasks::task::Waker;
 use crate::export::Race;
 use crate::study::experiments::Report;
-use crate::trace::{Level, Standing, Trace};
+use crate::trace::{Standing, Stride, Trace};
 use std::ops::RangeInclusive;
 
 /// The state of the Compare tab.
@@ -91,7 +91,7 @@ impl Comparison {
     }
 
     /// The next time at which any of the runs has an event of this level.
-    pub(in crate::app) fn next_stop(&self, stride: Level) -> u64 {
+    pub(in crate::app) fn next_stop(&self, stride: Stride) -> u64 {
         let (at, last) = self.position();
         self.stops(|trace| trace.after(trace.step_at_work(at), stride))
             .filter(|&work| work > at)
@@ -99,7 +99,7 @@ impl Comparison {
             .unwrap_or(last)
     }
 
-    pub(in crate::app) fn previous_stop(&self, stride: Level) -> u64 {
+    pub(in crate::app) fn previous_stop(&self, stride: Stride) -> u64 {
         let earlier = self.position().0.saturating_sub(1);
         let latest = |trace: &Trace| {
             let step = trace.step_at_work(earlier);

@@ -18,7 +18,7 @@ use crate::algorithms::{Algorithm, Job, Options, Runnable, your_program::Transcr
 use crate::geometry::{Id, Labels};
 use crate::scene::{Key, Listing, Names, Shape};
 use crate::study::Quiz;
-use crate::trace::{Bookmark, Level, Trace};
+use crate::trace::{Bookmark, Stride, Trace};
 use canvas_run::{CanvasRun, END};
 use comparison::Comparison;
 use outline::Outline;
@@ -306,7 +306,7 @@ impl Runs {
         }
     }
 
-    pub(super) fn next_stop_by(&self, stride: Level) -> u64 {
+    pub(super) fn next_stop_by(&self, stride: Stride) -> u64 {
         match self.main_trace() {
             Some(trace) => trace.after(self.main.step(), stride) as u64,
             None => self.comparison.next_stop(stride),
@@ -332,7 +332,7 @@ impl Runs {
         }
     }
 
-    pub(super) fn previous_stop_by(&self, stride: Level) -> u64 {
+    pub(super) fn previous_stop_by(&self, stride: Stride) -> u64 {
         match self.main_trace() {
             Some(trace) => trace.before(self.main.step(), stride) as u64,
             None => self.comparison.previous_stop(stride),
@@ -352,7 +352,7 @@ impl Runs {
         self.playback.set_speed(speed);
     }
 
-    pub(super) fn set_stride(&mut self, stride: Level) {
+    pub(super) fn set_stride(&mut self, stride: Stride) {
         self.playback.set_stride(stride);
     }
 

@@ -1,11 +1,11 @@
 //! The stride and speed of play, and the clock that says when the next stride is due.
 
-use crate::trace::Level;
+use crate::trace::Stride;
 
 /// How a run is moved through. It knows nothing of the run.
 pub struct Playback {
     speed: usize,
-    stride: Level,
+    stride: Stride,
     follows_listing: bool,
     /// The time of this frame, in seconds.
     now: f64,
@@ -15,7 +15,13 @@ pub struct Playback {
 
 impl Default for Playback {
     fn default() -> Self {
-        Self { speed: 1, stride: Level::Test, follows_listing: false, now: 0.0, played_until: None }
+        Self {
+            speed: 1,
+            stride: Stride::Test,
+            follows_listing: false,
+            now: 0.0,
+            played_until: None,
+        }
     }
 }
 
@@ -33,7 +39,7 @@ impl Playback {
     }
 
     /// The finest level of event at which a move stops.
-    pub fn stride(&self) -> Level {
+    pub fn stride(&self) -> Stride {
         self.stride
     }
 
@@ -50,7 +56,7 @@ impl Playback {
         self.speed = speed.min(Self::SPEEDS.len() - 1);
     }
 
-    pub(in crate::app) fn set_stride(&mut self, stride: Level) {
+    pub(in crate::app) fn set_stride(&mut self, stride: Stride) {
         (self.stride, self.follows_listing) = (stride, false);
     }
 

@@ -3,7 +3,7 @@
 
 use crate::app::model::activity::Tab;
 use crate::app::model::points::editor::Tool;
-use crate::trace::Level;
+use crate::trace::Stride;
 use egui::{Key, KeyboardShortcut, Modifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +47,7 @@ pub enum Action {
     Back,
     First,
     Last,
-    Stride(Level),
+    StepBy(Stride),
     FollowListing,
     Faster,
     Slower,
@@ -153,9 +153,10 @@ impl Action {
                 &[
                     &[Play, Forward, Back, NextPhase, PreviousPhase, First, Last],
                     &[
-                        Stride(Level::Phase),
-                        Stride(Level::Step),
-                        Stride(Level::Test),
+                        StepBy(Stride::Guided),
+                        StepBy(Stride::Phase),
+                        StepBy(Stride::Step),
+                        StepBy(Stride::Test),
                         FollowListing,
                     ],
                     &[Faster, Slower],
@@ -252,9 +253,10 @@ impl Action {
             Self::Back => info!("Back", "Go back by one stride", BARE ArrowLeft, BARE PageUp),
             Self::First => info!("First", "Go to the input", BARE Home),
             Self::Last => info!("Last", "Go to the result", BARE End),
-            Self::Stride(Level::Phase) => info!("Phase", "Stop only where a new phase begins", BARE Num1),
-            Self::Stride(Level::Step) => info!("Step", "Stop at each change to the data structures", BARE Num2),
-            Self::Stride(Level::Test) => info!("Test", "Stop at every event, single tests included", BARE Num3),
+            Self::StepBy(Stride::Guided) => info!("Guided", "Show each kind of case once, stop on the main decisions, and pass over repeats", BARE Num4),
+            Self::StepBy(Stride::Phase) => info!("Phase", "Stop only where a new phase begins", BARE Num1),
+            Self::StepBy(Stride::Step) => info!("Step", "Stop at each change to the data structures", BARE Num2),
+            Self::StepBy(Stride::Test) => info!("Test", "Stop at every event, single tests included", BARE Num3),
             Self::FollowListing => info!("Step by line", "Stop on the lines that you can see, and take a folded section in one stride", BARE Num4),
             Self::Faster => info!("Faster", "Play faster", BARE CloseBracket),
             Self::Slower => info!("Slower", "Play slower", BARE OpenBracket),

@@ -5,7 +5,7 @@ use crate::app::view::ViewContext;
 use crate::app::view::widgets::icons::action_button;
 use crate::app::view::widgets::{at_right, choice};
 use crate::scene::text::{self, grouped};
-use crate::trace::Level;
+use crate::trace::Stride;
 use egui::Ui;
 
 /// `extras` go at the right end, from the right.
@@ -19,8 +19,8 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, extras: &[Action]) {
         ui.add_space(6.0);
         ui.spacing_mut().item_spacing.x = 1.0;
         ui.weak("by ");
-        for level in [Level::Phase, Level::Step, Level::Test] {
-            cx.flat(ui, Action::Stride(level));
+        for stride in [Stride::Guided, Stride::Phase, Stride::Step, Stride::Test] {
+            cx.flat(ui, Action::StepBy(stride));
         }
         ui.add_space(6.0);
         ui.allocate_ui(egui::vec2(78.0, 24.0), |ui| speed(ui, cx));

@@ -7,7 +7,7 @@ use crate::app::view::widgets::dialog::confirm;
 use crate::app::view::widgets::{note, number};
 use crate::export::{Format, Page, Still, check_length};
 use crate::scene::{Theme, text::counted};
-use crate::trace::Level;
+use crate::trace::Stride;
 use egui::{Grid, TextEdit, Ui};
 
 pub fn show(ui: &mut Ui, cx: &mut ViewContext, before: &ExportPlan, preview: &mut Preview) {
@@ -71,9 +71,9 @@ fn moments(ui: &mut Ui, plan: &mut ExportPlan) {
             range.to =
                 number(ui, "Last step", range.to, range.from..=trace.len()).unwrap_or(range.to);
             ui.label("by");
-            for level in [Level::Phase, Level::Step, Level::Test] {
-                let info = Action::Stride(level).info();
-                ui.selectable_value(&mut range.stride, level, info.label).on_hover_text(info.help);
+            for stride in [Stride::Guided, Stride::Phase, Stride::Step, Stride::Test] {
+                let info = Action::StepBy(stride).info();
+                ui.selectable_value(&mut range.stride, stride, info.label).on_hover_text(info.help);
             }
         }),
         Subject::Run { trace, step, .. } => row(ui, "Step", |ui| {

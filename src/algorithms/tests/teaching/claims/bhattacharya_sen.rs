@@ -7,6 +7,8 @@ use super::*;
 use crate::geometry::Point;
 use crate::scene::Role;
 
+pub const MAIN_IDEA: &str = "vertex";
+
 pub const GROWTH: &[Growth] =
     &[Growth::NLogNOnACircle(SIZES), Growth::LinearForASmallHull(200), Growth::LogarithmicInH];
 

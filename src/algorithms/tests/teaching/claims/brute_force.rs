@@ -5,6 +5,8 @@ use crate::geometry::Point;
 use crate::scene::Body;
 use std::collections::BTreeSet;
 
+pub const MAIN_IDEA: &str = "rejected";
+
 pub const GROWTH: &[Growth] = &[Growth::CubicOnACircle];
 
 pub const CLAIMS: Claims = Claims { claims: &[OWN], inputs: &[] };

@@ -3,6 +3,8 @@
 use super::*;
 use crate::geometry::Point;
 
+pub const MAIN_IDEA: &str = "tangent";
+
 pub const GROWTH: &[Growth] =
     &[Growth::NLogNOnACircle(SIZES), Growth::LinearForASmallHull(200), Growth::LogarithmicInH];
 

@@ -44,7 +44,7 @@ pub fn invariant_rings(s: &Statement) -> Vec<Vec<Point>> {
         }
         _ => None,
     };
-    s.scene.shapes.iter().filter_map(ring).collect()
+    s.scene.shapes().filter_map(ring).collect()
 }
 
 /// Whether the list in a slot names `points`, or the first few and how many more there are.

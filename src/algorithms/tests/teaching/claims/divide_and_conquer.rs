@@ -4,6 +4,8 @@ use super::polygon_so_far::{invariant_rings, lists};
 use super::*;
 use crate::geometry::Point;
 
+pub const MAIN_IDEA: &str = "walked";
+
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::NLogNForASmallHull];
 
 pub const CLAIMS: Claims = Claims { claims: &[OWN], inputs: &["0 1, 4 1, 1 1, 4 2"] };

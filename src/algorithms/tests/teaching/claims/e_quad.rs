@@ -5,6 +5,8 @@ use crate::algorithms::testing::is_simple;
 use crate::geometry::{Bounds, Point, merge_equal_neighbours};
 use crate::scene::{Role, Shape};
 
+pub const MAIN_IDEA: &str = "quad";
+
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES)];
 
 pub const CLAIMS: Claims = Claims {
@@ -93,7 +95,7 @@ fn are_vertices_among(s: &Statement, points: &[Point]) -> bool {
 /// The head and the tail, as they are tagged on the canvas.
 fn open_edge(s: &Statement) -> [Point; 2] {
     ["head", "tail"].map(|name| {
-        let tagged = s.scene.shapes.iter().find_map(|shape| match shape {
+        let tagged = s.scene.shapes().find_map(|shape| match shape {
             Shape::Tag { id, text, .. } if *text == name => Some(s.point(*id)),
             _ => None,
         });
@@ -108,7 +110,7 @@ fn tested_edge(s: &Statement, r: i64) -> [Point; 2] {
 
 /// The four chains of the closed polygon, as they are drawn.
 fn chains(s: &Statement) -> Vec<Vec<Point>> {
-    let drawn = s.scene.shapes.iter().filter_map(|shape| match shape {
+    let drawn = s.scene.shapes().filter_map(|shape| match shape {
         Shape::Chain { ids, role, .. } if (0..4).any(|k| Role::group(k) == *role) => Some(ids),
         _ => None,
     });
@@ -116,7 +118,7 @@ fn chains(s: &Statement) -> Vec<Vec<Point>> {
 }
 
 fn is_shaded(s: &Statement, p: Point) -> bool {
-    s.scene.shapes.iter().any(|shape| match shape {
+    s.scene.shapes().any(|shape| match shape {
         Shape::Area { pieces, role: Role::Invariant, .. } => !is_out(p, &pieces[0]),
         _ => false,
     })

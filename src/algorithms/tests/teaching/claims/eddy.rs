@@ -6,6 +6,8 @@ use super::*;
 use crate::geometry::Point;
 use crate::scene::text::rounded;
 
+pub const MAIN_IDEA: &str = "vertex";
+
 pub const GROWTH: &[Growth] =
     &[Growth::NLogNOnACircle(SIZES), Growth::LinearForASmallHull(200), Growth::LinearInASquare];
 

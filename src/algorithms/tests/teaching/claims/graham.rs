@@ -4,6 +4,8 @@ use super::scanning::{SCANNING, stack, turns_left};
 use super::*;
 use crate::geometry::Point;
 
+pub const MAIN_IDEA: &str = "popped";
+
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::NLogNForASmallHull];
 
 pub const CLAIMS: Claims = Claims {

@@ -3,6 +3,8 @@
 use super::*;
 use crate::geometry::Point;
 
+pub const MAIN_IDEA: &str = "spliced";
+
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES)];
 
 pub const CLAIMS: Claims = Claims {

@@ -2,6 +2,8 @@
 
 use super::*;
 
+pub const MAIN_IDEA: &str = "tested";
+
 pub const GROWTH: &[Growth] =
     &[Growth::QuadraticOnACircle, Growth::LinearForASmallHull(200), Growth::LinearInH];
 
@@ -29,6 +31,15 @@ const OWN: &[Claim] = &[
     claim("So that is an edge, and {end:it closes the hull|the march moves on}.", |s| {
         let closes = s.field(&s.event()["q"]) == hull(s.all())[..1];
         closes == (s.text("end") == "it closes the hull")
+    }),
+    claim("After every point has been tested, no point is right of the line {p}→{q}.", |s| {
+        successor(s) == Some(s.at("q"))
+    }),
+    claim("The next pass turns the line about {p} until it meets {q}.", |s| {
+        successor(s) == Some(s.at("q"))
+    }),
+    claim("So {q} {end:closes the hull|is the next vertex}.", |s| {
+        s.is_vertex("q") && (s.at("q") == hull(s.all())[0]) == (s.text("end") == "closes the hull")
     }),
     claim("The march is back where it began.", |s| s.panel("H") == hull(s.all())),
     claim("There is nowhere else to go.", |s| hull(s.all()).len() == 1),

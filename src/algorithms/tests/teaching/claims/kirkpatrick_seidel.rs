@@ -7,6 +7,8 @@ use crate::algorithms::testing::cross;
 use crate::geometry::Point;
 use crate::scene::Shape;
 
+pub const MAIN_IDEA: &str = "paired";
+
 /// A median of medians costs far less for each item of a short list than of a long one, so small
 /// inputs would understate the constant.
 pub const GROWTH: &[Growth] = &[
@@ -28,7 +30,7 @@ pub const CLAIMS: Claims = Claims {
 /// The candidates, as the picture shows them.
 fn candidates(s: &Statement) -> Vec<Point> {
     let is_pruned = |end: Point| {
-        s.scene.shapes.iter().any(
+        s.scene.shapes().any(
             |shape| matches!(shape, Shape::Tag { id, text, .. } if *text == "pruned" && s.point(*id) == end),
         )
     };

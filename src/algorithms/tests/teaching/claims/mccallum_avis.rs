@@ -5,6 +5,8 @@ use super::clockwise::{lists, polygon, sign};
 use super::*;
 use crate::geometry::Point;
 
+pub const MAIN_IDEA: &str = "classified";
+
 pub const GROWTH: &[Growth] = &[Growth::LinearOnPolygons];
 
 pub const CLAIMS: Claims = Claims {

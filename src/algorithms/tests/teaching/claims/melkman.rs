@@ -3,6 +3,8 @@
 use super::*;
 use crate::geometry::Point;
 
+pub const MAIN_IDEA: &str = "popped";
+
 pub const GROWTH: &[Growth] = &[Growth::LinearOnPolygons];
 
 pub const CLAIMS: Claims = Claims {

@@ -4,6 +4,8 @@ use super::scanning::{SCANNING, stack, turns_left};
 use super::*;
 use crate::geometry::Point;
 
+pub const MAIN_IDEA: &str = "popped";
+
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::NLogNForASmallHull];
 
 pub const CLAIMS: Claims = Claims { claims: &[OWN, SCANNING], inputs: &[] };
@@ -58,7 +60,7 @@ const OWN: &[Claim] = &[
         "Going that way the lower hull turns only left, so any corner that does not is popped.",
         |s| turns_left(&half("lower", s.all())),
     ),
-    claim("The stack is the lower hull, with {k:n} {:vertex|vertices}.", |s| {
+    claim("The first scan has left the lower hull, with {k:n} {:vertex|vertices}.", |s| {
         stack(s) == half("lower", s.all()) && s.number("k") == stack(s).len() as i64
     }),
     remark("The same scan from right to left finds the upper hull."),

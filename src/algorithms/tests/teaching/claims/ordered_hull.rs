@@ -12,6 +12,8 @@ macro_rules! after_an_arc {
     };
 }
 
+pub const MAIN_IDEA: &str = "spliced";
+
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::LinearInASquare];
 
 pub const CLAIMS: Claims = Claims {

@@ -20,6 +20,8 @@ macro_rules! doubling_back {
     };
 }
 
+pub const MAIN_IDEA: &str = "spliced";
+
 pub const GROWTH: &[Growth] = &[Growth::AtMostNLogNOnARing];
 
 pub const CLAIMS: Claims = Claims {

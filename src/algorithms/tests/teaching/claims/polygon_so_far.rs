@@ -10,7 +10,7 @@ pub fn invariant_rings(s: &Statement) -> Vec<Vec<Point>> {
         Shape::Chain { ids, role: Role::Invariant, .. } => Some(s.points_of(ids.iter())),
         _ => None,
     };
-    s.scene.shapes.iter().filter_map(ring).collect()
+    s.scene.shapes().filter_map(ring).collect()
 }
 
 pub fn polygon(s: &Statement) -> Vec<Point> {

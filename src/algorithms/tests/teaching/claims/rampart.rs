@@ -7,6 +7,8 @@ use crate::scene::{Fill, Role, Shape};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
+pub const MAIN_IDEA: &str = "stopped";
+
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::LinearInASquare];
 
 pub const CLAIMS: Claims = Claims {
@@ -149,7 +151,7 @@ fn is_published(s: &Statement) -> bool {
 }
 
 fn areas(s: &Statement, wanted: (Role, Fill)) -> Vec<Bounds> {
-    let pieces = s.scene.shapes.iter().flat_map(|shape| match shape {
+    let pieces = s.scene.shapes().flat_map(|shape| match shape {
         Shape::Area { pieces, role, fill } if (*role, *fill) == wanted => &pieces[..],
         _ => &[],
     });

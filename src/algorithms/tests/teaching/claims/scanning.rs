@@ -30,7 +30,20 @@ fn are_twins(s: &Statement) -> bool {
     s.id("top") != s.id("twin") && s.at("top") == s.at("twin")
 }
 
+/// The points in slot `pushed` are all that the stretch has pushed, and it has popped none.
+fn are_all_pushed(s: &Statement) -> bool {
+    let pushed = Vec::from_iter(s.in_stretch("pushed").iter().flat_map(|push| s.field(&push["q"])));
+    (s.length("pushed"), s.text("are") == "is") == (pushed.len(), pushed.len() == 1)
+        && pushed.starts_with(&s.list("pushed"))
+        && stack(s).ends_with(&pushed)
+        && s.in_stretch("popped").is_empty()
+}
+
 pub const SCANNING: &[Claim] = &[
+    claim("{pushed:list} {are:is|are} pushed on the stack.", are_all_pushed),
+    claim("{pushed:list} {are:is|are} pushed, and the stack turns only left.", |s| {
+        are_all_pushed(s) && turns_left(&stack(s))
+    }),
     claim("{q} is pushed: {second}→{top}→{q} turns left, as the whole stack does.", |s| {
         stack(s).ends_with(&corner(s)) && turns_left(&stack(s))
     }),
@@ -49,13 +62,13 @@ pub const SCANNING: &[Claim] = &[
         s.turn("second", "top", "q") == 0 && is_at_top(s, false)
     }),
     claim("{top} is at the same place as {twin}, so there is no left turn at {top}.", are_twins),
-    claim("{top} is popped, since {second}→{top}→{q} turns right.", |s| {
+    claim("{second}→{top}→{q} turns right, so {top} is popped from the stack.", |s| {
         s.turn("second", "top", "q") < 0 && is_at_top(s, true)
     }),
-    claim("{top} is popped, since {second}, {top} and {q} are on one line.", |s| {
+    claim("{second}, {top} and {q} are on one line, so {top} is popped from the stack.", |s| {
         s.turn("second", "top", "q") == 0 && is_at_top(s, true)
     }),
-    claim("{top} is popped, since {top} is at the same place as {twin}.", are_twins),
+    claim("{top} is at the same place as {twin}, so {top} is popped from the stack.", are_twins),
     question("The stack ends with {second} and {top}. The next point is {q}. What happens?", |s| {
         let [verb, slot] =
             if s.turn("second", "top", "q") > 0 { ["Push", "q"] } else { ["Pop", "top"] };
