@@ -139,6 +139,23 @@ fn drag_a_point(id: &str) {
     window.row(&format!("drag among 1,000: {id}"), 16.0);
 }
 
+/// Only the frames in which something moves count, the first of each motion included.
+fn moving_frames(algorithm: &Algorithm) {
+    let shape = if algorithm.takes == Kind::Points { Generator::Disc } else { Generator::Star };
+    let mut window = Window::generated(algorithm.id, shape, 1000);
+    let last = window.app.model.runs.position().1;
+    for part in 0..8 {
+        window.frame(Some(Command::Seek(last * part / 8)), []);
+        window.frames.pop();
+        window.frame(Some(Action::Forward.into()), []);
+        while window.app.model.runs.main().movement().is_some() {
+            window.frame(None, []);
+        }
+    }
+    assert!(window.frames.len() > 100, "nothing moved");
+    window.row(&format!("motion among 1,000: {}", algorithm.id), 8.0);
+}
+
 fn seek(id: &str, generator: Generator, count: usize) {
     let mut window = Window::generated(id, generator, count);
     let last = window.app.model.runs.position().1;
@@ -162,7 +179,7 @@ fn a_million_points(id: &str, shape: Generator) {
     window.row(&format!("million, {name}, open and record: {id}"), 100.0);
 
     window.app.model.apply(Command::Seek(window.app.model.runs.position().1 / 2));
-    window.app.model.apply(Command::SetSpeed(5));
+    window.app.model.apply(Command::SetSpeed(7));
     window.app.model.apply(Action::Play);
     (0..120).for_each(|_| window.frame(None, []));
     window.row(&format!("million, {name}, play: {id}"), 16.0);
@@ -202,6 +219,9 @@ fn main() {
             drag_a_point(algorithm.id);
         }
     }
+    let suits_motion =
+        |each: &&&Algorithm| wants("motion", each.id) && each.traits.most_points >= 1000;
+    ALL.iter().filter(suits_motion).for_each(|algorithm| moving_frames(algorithm));
     let long_runs = [
         ("ordered-hull", Generator::Disc, 130_000),
         ("mccallum-avis", Generator::Star, 260_000),

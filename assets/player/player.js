@@ -1,19 +1,18 @@
 "use strict";
 
 const element = (id) => document.getElementById(id);
-const { deltas, phaseStarts } = JSON.parse(element("run").textContent);
+const { deltas, motions, reading, phaseStarts } = JSON.parse(element("run").textContent);
 const parts = [...document.querySelectorAll("[data-part]")];
 const last = deltas.frames.length - 1;
 
-const MILLISECONDS_PER_STEP = 1200;
 const CHECKPOINT_GAP = 32;
 
 /** Each number is a token, except that `-count, start` copies tokens from the frame before. */
-function applyChanges(before, changes) {
+function applyChanges(tokens, before, changes) {
   const after = [];
   for (let k = 0; k < changes.length; k++) {
     if (changes[k] >= 0) {
-      after.push(deltas.tokens[changes[k]]);
+      after.push(tokens[changes[k]]);
     } else {
       const count = -changes[k];
       const start = changes[++k];
@@ -23,21 +22,37 @@ function applyChanges(before, changes) {
   return after;
 }
 
-const checkpoints = [applyChanges([], deltas.frames[0])];
+/** Returns a function that gives the markup of any frame. */
+function reader({ tokens: all, frames }) {
+  const checkpoints = [applyChanges(all, [], frames[0] ?? [])];
+  return (frame) => {
+    const checkpoint = Math.min(Math.floor(frame / CHECKPOINT_GAP), checkpoints.length - 1);
+    let tokens = checkpoints[checkpoint];
+    for (let next = checkpoint * CHECKPOINT_GAP + 1; next <= frame; next++) {
+      tokens = applyChanges(all, tokens, frames[next]);
+      if (next % CHECKPOINT_GAP === 0) checkpoints.push(tokens);
+    }
+    return tokens.join("");
+  };
+}
 
-function markupOf(frame) {
-  const checkpoint = Math.min(Math.floor(frame / CHECKPOINT_GAP), checkpoints.length - 1);
-  let tokens = checkpoints[checkpoint];
-  for (let next = checkpoint * CHECKPOINT_GAP + 1; next <= frame; next++) {
-    tokens = applyChanges(tokens, deltas.frames[next]);
-    if (next % CHECKPOINT_GAP === 0) checkpoints.push(tokens);
-  }
-  return tokens.join("").split("<hr>");
+const stepMarkup = reader(deltas);
+const movingMarkup = reader(motions.deltas);
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** The markup a share `t` of the way between two frames, if only their numbers differ. */
+function blend(from, to, t) {
+  // Colours and text are matched whole, so that their digits are not taken for numbers.
+  const [a, b] = [from, to].map((markup) => markup.split(/(#\w+|>[^<]+<|-?\d*\.?\d+)/));
+  const isAlike = (piece, k) => piece === b[k] || (k % 2 === 1 && !isNaN(piece - b[k]));
+  if (a.length !== b.length || !a.every(isAlike)) return t < 0.5 ? from : to;
+  return a.map((piece, k) => (piece === b[k] ? piece : piece * (1 - t) + b[k] * t)).join("");
 }
 
 let current = 0;
 let shown = [];
 let timer = null;
+let comeToRest = () => {};
 
 /** Scrolls the listing alone. `scrollIntoView` would move a phone's whole page. */
 function revealCurrentLine() {
@@ -49,8 +64,9 @@ function revealCurrentLine() {
 }
 
 function show(frame) {
+  comeToRest();
   current = Math.max(0, Math.min(last, frame));
-  const markup = markupOf(current);
+  const markup = stepMarkup(current).split("<hr>");
   parts.forEach((part, k) => {
     if (markup[k] !== shown[k]) part.innerHTML = markup[k];
   });
@@ -62,19 +78,76 @@ function show(frame) {
   for (const id of ["forward", "later"]) element(id).setAttribute("aria-disabled", current === last);
 }
 
-function setPlaying(isPlaying) {
-  clearInterval(timer);
-  const advance = () => {
-    show(current + 1);
-    if (current === last) setPlaying(false);
+/** The cell in a slot of a panel, if it is on show. */
+function cellAt([panel, place]) {
+  const cells = element("panels").children[panel]?.querySelector(".cells");
+  return cells?.children[place - cells.dataset.first];
+}
+
+/** Shows the next step or the one before, with things moving. Returns how long they move. */
+function travel(frame, speed) {
+  comeToRest();
+  const isBack = frame < current;
+  const motion = frame >= 0 && motions.steps[Math.max(frame, current)];
+  if (!motion || reducedMotion.matches || speed > 5) return show(frame), 0;
+
+  const cells = motion.cells.map((ends) => (isBack ? [ends[1], ends[0]] : ends));
+  const starts = cells.map(([from]) => cellAt(from)?.getBoundingClientRect());
+  const before = shown[0];
+  show(frame);
+  const [first, count] = motion.frames;
+  const between = Array.from({ length: count }, (_, k) => movingMarkup(first + k));
+  const frames = [before, ...(isBack ? between.reverse() : between), shown[0]];
+  const duration = (1000 * motion.seconds) / speed;
+
+  // The sentence gives a verdict, so it waits until things are at rest.
+  const animations = [element("sentence").animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration)];
+  cells.forEach(([, to], k) => {
+    const [cell, start] = [cellAt(to), starts[k]];
+    if (!cell || !start) return;
+    const end = cell.getBoundingClientRect();
+    const translate = [`${start.x - end.x}px ${start.y - end.y}px`, "0 0"];
+    animations.push(cell.animate({ translate }, { duration, easing: "ease-in-out" }));
+  });
+
+  const began = performance.now();
+  let request;
+  const draw = () => {
+    const place = ((performance.now() - began) / duration) * (frames.length - 1);
+    if (place >= frames.length - 1) return comeToRest();
+    parts[0].innerHTML = blend(frames[Math.floor(place)], frames[Math.floor(place) + 1], place % 1);
+    request = requestAnimationFrame(draw);
   };
-  timer = isPlaying ? setInterval(advance, MILLISECONDS_PER_STEP / element("speed").value) : null;
+  comeToRest = () => {
+    comeToRest = () => {};
+    cancelAnimationFrame(request);
+    animations.forEach((animation) => animation.cancel());
+    parts[0].innerHTML = shown[0];
+  };
+  draw();
+  return duration;
+}
+
+/** While playing, the next step comes when this one has moved for `delay` and has been read. */
+function setPlaying(isPlaying, delay = 0) {
+  clearTimeout(timer);
+  timer = isPlaying ? setTimeout(playOn, delay + reading[current] / element("speed").value) : null;
   element("play").setAttribute("aria-pressed", isPlaying);
+}
+
+function playOn() {
+  const delay = travel(current + 1, Number(element("speed").value));
+  setPlaying(current < last, delay);
 }
 
 function pauseAt(frame) {
   setPlaying(false);
   show(frame);
+}
+
+function stepTo(frame) {
+  setPlaying(false);
+  travel(frame, 1);
 }
 
 function changeSpeed(by) {
@@ -86,13 +159,14 @@ function changeSpeed(by) {
 const actions = {
   first: () => pauseAt(0),
   earlier: () => pauseAt(phaseStarts.findLast((start) => start < current) ?? 0),
-  back: () => pauseAt(current - 1),
-  forward: () => pauseAt(current + 1),
+  back: () => stepTo(current - 1),
+  forward: () => stepTo(current + 1),
   later: () => pauseAt(phaseStarts.find((start) => start > current) ?? last),
   last: () => pauseAt(last),
   play() {
-    if (timer === null) show(current === last ? 0 : current + 1);
-    setPlaying(timer === null && current < last);
+    if (timer !== null) return setPlaying(false);
+    if (current === last) show(0);
+    playOn();
   },
 };
 

@@ -17,6 +17,12 @@ export function store(key, value) {
   else localStorage.setItem(key, value);
 }
 
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+export function prefersReducedMotion() {
+  return reducedMotion.matches;
+}
+
 export function setTitle(title) {
   document.title = title;
 }

@@ -43,7 +43,7 @@ pub fn write(out: &mut dyn Write, run: &ExportedRun) -> Result<(), ExportError> 
             let frames = (transition.seconds() * 100.0 / f32::from(MOVING_DELAY)).ceil();
             for share in (1..frames as u16).map(|frame| f32::from(frame) / frames) {
                 run.progress.check()?;
-                add(plan.moving_sheet(earlier, *then, &transition, share), MOVING_DELAY)?;
+                add(plan.moving_sheet(&transition, share, *then), MOVING_DELAY)?;
             }
         }
         earlier = run.page.has_motion.then(|| (scene.clone(), moment));

@@ -57,7 +57,7 @@ pub fn export(
 ) -> Result<(), ExportError> {
     error::check_size(page)?;
     check_length(format, trace, steps)?;
-    let is_guided = page.is_guided || steps.stride == Stride::Guided;
+    let is_guided = steps.stride == Stride::Guided || (page.is_guided && !format.shows_a_run());
     let steps = if format.shows_a_run() { steps } else { Steps::one(steps.to) };
     let page = &Page { is_guided, ..page.for_format(format) };
     let run = ExportedRun { trace, steps: steps.list(trace), page, progress };
@@ -119,7 +119,8 @@ fn write_file(
 impl Page {
     /// This page as `format` shows it.
     pub fn for_format(&self, format: Format) -> Self {
-        let page = Self { is_slide: format == Format::Beamer, ..self.clone() };
+        let has_coloured_words = matches!(format, Format::Png | Format::Gif);
+        let page = Self { is_slide: format == Format::Beamer, has_coloured_words, ..self.clone() };
         match format {
             Format::Tikz | Format::Beamer => tikz::printable_page(page),
             _ => page,

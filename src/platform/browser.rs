@@ -34,6 +34,9 @@ extern "C" {
     /// The page's address, with its fragment.
     pub fn address() -> Option<String>;
     pub fn canvas() -> JsValue;
+    /// Whether the user has asked their system for less motion.
+    #[wasm_bindgen(js_name = prefersReducedMotion)]
+    pub fn prefers_reduced_motion() -> bool;
     #[wasm_bindgen(js_name = forgetFragment)]
     pub fn forget_fragment();
     #[wasm_bindgen(js_name = setTitle)]

@@ -288,6 +288,13 @@ impl Listing {
         self.lines.iter().filter(is_shown).collect()
     }
 
+    /// What is unfolded at first: all of a short listing, and otherwise only a fault.
+    pub fn unfolded_at_first(&self) -> Unfolded {
+        const MOST_LINES: usize = 16;
+        let folds = self.lines.iter().filter(|line| line.can_fold()).map(|line| line.number);
+        if self.lines.len() <= MOST_LINES { folds.collect() } else { self.unfolded_for(None) }
+    }
+
     /// What an export unfolds: just enough to show the `current` line, and any fault.
     pub fn unfolded_for(&self, current: Option<usize>) -> Unfolded {
         let faults = self.lines.iter().filter(|line| line.repair.is_some()).map(|line| line.number);

@@ -57,7 +57,7 @@ pub use listing::{
     Control, Edition, Form, Jump, LineName, ListedLine, Listing, Pseudocode, Unfolded, WrittenLine,
 };
 pub use look::Look;
-pub use motion::{CellMove, Instant, Motion, Slot, Transition};
+pub use motion::{Motion, Slot, Transition};
 pub use names::Names;
 pub use palette::{Role, Theme, Tone};
 pub use panel::{Body, Container, Panel, Row};

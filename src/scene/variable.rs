@@ -92,8 +92,39 @@ macro_rules! from_whole_numbers {
 }
 from_whole_numbers!(u8, u16, u32, u64, usize, i32);
 
+impl Variable {
+    /// Its value in words. A point with a short label is called a point, since "a = b" would read
+    /// as an equation between two variables.
+    pub fn wording(&self) -> Sentence {
+        let text = &self.value.text;
+        let is_one_name = text.parts().count() == 1 && text.points().count() == 1;
+        match is_one_name
+            && text.as_str().chars().all(char::is_alphabetic)
+            && text.as_str().chars().count() <= 2
+        {
+            true => sentence!("point {text}"),
+            false => text.clone(),
+        }
+    }
+}
+
 impl Display for Variable {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{} = {}", self.name, self.value.text)
+        write!(f, "{} = {}", self.name, self.wording())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scene::Names;
+
+    #[test]
+    fn a_point_that_is_named_like_a_variable_is_called_a_point() {
+        let names = Names::new(&["b", "JFK", ""].iter().collect(), 3);
+        let shown = [0, 1, 2].map(|k| {
+            Variable { name: "a", value: sentence!("{}", Id(k)).named(&names).into() }.to_string()
+        });
+        assert_eq!(shown, ["a = point b", "a = JFK", "a = p3"]);
     }
 }

@@ -3,6 +3,7 @@
 use super::{Action, Answer, CanvasRun, ColumnChoice, Model, Playback, Practice, Tab};
 use crate::scene::Theme;
 use crate::study::{Goal, Mode, Quiz};
+use crate::trace::Stride;
 
 impl Model {
     /// Whether the points may be changed. A sample or a question would lose its meaning.
@@ -68,6 +69,7 @@ impl Model {
                 .activity
                 .quiz()
                 .is_some_and(|quiz| quiz.open_question().is_none() && !quiz.is_over()),
+            StepBy(Stride::Guided) => is_stepping && self.runs.can_guide(),
             Play | StepBy(_) => is_stepping,
             Forward | Last => is_stepping && at < last,
             Back | First => is_stepping && at > 0,
@@ -106,7 +108,7 @@ impl Model {
                 .lesson_at_page()
                 .is_some_and(|open_lesson| open_lesson.solution().is_some()),
             Open | OpenByPath | ListUnsaved | Save | SaveAs | Quit | Paste | RecordAgain | Dark
-            | Ease | Show(_) | Help | About => true,
+            | Motion | Show(_) | Help | About => true,
         }
     }
 
@@ -116,9 +118,7 @@ impl Model {
             Action::Use(tool) => self.editor.tool() == tool,
             Action::Snap => self.editor.snaps(),
             Action::Coordinates => self.screen.shows_coordinates,
-            Action::StepBy(stride) => {
-                self.runs.playback().stride() == stride && !self.runs.follows_listing()
-            }
+            Action::StepBy(stride) => self.runs.stride() == stride && !self.runs.follows_listing(),
             Action::FollowListing => self.runs.follows_listing(),
             Action::Invariant => self.runs.shows_invariant(),
             Action::Reasons => self.screen.shows_reasons,
@@ -133,7 +133,7 @@ impl Model {
             Action::Code => self.storage.settings().panels(self.screen.is_presenting).code,
             Action::State => self.storage.settings().panels(self.screen.is_presenting).state,
             Action::Labels => self.runs.names().has_labels(),
-            Action::Ease => self.storage.settings().eases,
+            Action::Motion => self.has_motion(),
             Action::Present => self.screen.is_presenting,
             Action::Show(tab) => self.activity.tab() == tab && !self.activity.is_welcome(),
             _ => return None,

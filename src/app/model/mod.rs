@@ -175,12 +175,19 @@ impl Model {
             || self.runs.story().is_some_and(Story::is_pending)
     }
 
+    /// Whether things move from one step to the next, which the user and their browser both allow.
+    pub fn has_motion(&self) -> bool {
+        self.storage.settings().eases && !crate::platform::prefers_reduced_motion()
+    }
+
     /// Moves the view after the action, and returns when it must be moved again.
     fn follow_action(&mut self, now: f64) -> Option<f64> {
+        let has_motion = self.has_motion();
         let follower =
             self.screen.follower.as_mut().filter(|_| self.runs.main_trace().is_some())?;
-        let (scene, eases) = (self.runs.main().scene(), self.storage.settings().eases);
-        follower.advance(&mut self.screen.framing, scene, now, eases).then_some(now)
+        follower
+            .advance(&mut self.screen.framing, self.runs.main().scene(), now, has_motion)
+            .then_some(now)
     }
 
     /// Lets time pass and takes up finished work. Returns how soon it must be called again.
@@ -199,8 +206,15 @@ impl Model {
         }
         let next_copy = self.storage.keep_when_due(self.editor.document(), self.setup(), now);
         let progress = self.is_busy().then_some(now + 0.1);
-        let times =
-            [self.follow_action(now), next_step, progress, self.notices.expire(now), next_copy];
+        let next_frame = self.runs.keep_moving(now).then_some(now);
+        let times = [
+            self.follow_action(now),
+            next_frame,
+            next_step,
+            progress,
+            self.notices.expire(now),
+            next_copy,
+        ];
         let soonest = times.into_iter().flatten().min_by(f64::total_cmp)?;
         Some(Duration::from_secs_f64((soonest - now).max(0.0)))
     }
@@ -223,6 +237,7 @@ impl Model {
     /// Brings all that is derived from the points into line with them.
     fn settle(&mut self) {
         self.storage.guard(self.editor.document(), self.setup());
+        self.runs.set_manner(self.activity.leaves_points_free(), self.has_motion());
         let (document, waker) = (self.editor.document(), self.background.waker());
         let Figure { points, labels, .. } = document.figure();
         let labels = self.storage.settings().shows_labels.then(|| labels.clone());

@@ -12,6 +12,7 @@ mod lessons;
 mod links;
 mod listing;
 mod monkey;
+mod moving;
 mod practice;
 mod presenting;
 mod recovering;
@@ -22,11 +23,12 @@ mod studying;
 mod welcome;
 mod worksheets;
 
-use super::model::{Command, Host, Model, StartOptions, Storage};
+use super::model::{Action, Command, Host, Model, StartOptions, Storage};
 use super::{App, view};
 use crate::algorithms::Algorithm;
 use crate::document::Edit;
 use crate::geometry::Point;
+use crate::trace::Stride;
 use egui::{Event, Key, Modifiers, PointerButton, Pos2};
 use egui_kittest::{Harness, kittest::Queryable};
 use std::{path::Path, path::PathBuf, sync::Arc, time::Duration};
@@ -45,7 +47,15 @@ fn sample(name: &str) -> PathBuf {
 struct Window(Harness<'static, App>);
 
 impl Window {
+    /// On an algorithm's example, where a key goes on by one event.
     fn on_example(algorithm: &str) -> Self {
+        let mut window = Self::guided(algorithm);
+        window.apply(Action::StepBy(Stride::Test));
+        window
+    }
+
+    /// On an algorithm's example, as the window starts.
+    fn guided(algorithm: &str) -> Self {
         Self::of(model(Some(algorithm), Storage::default()))
     }
 

@@ -32,6 +32,8 @@ use super::model::{Action, Activity, Command, LessonStage, Model};
 use crate::geometry::Id;
 use egui::Ui;
 use widgets::context::ViewContext;
+#[cfg(test)]
+pub use widgets::key_name;
 
 /// What the widgets remember between frames: gestures, drafts and caches.
 #[derive(Default)]

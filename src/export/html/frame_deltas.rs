@@ -17,6 +17,8 @@ pub struct FrameDeltas {
     numbers: HashMap<String, usize>,
     #[serde(skip)]
     latest: Vec<usize>,
+    #[serde(skip)]
+    bytes: usize,
 }
 
 impl FrameDeltas {
@@ -24,8 +26,15 @@ impl FrameDeltas {
         // Tags end tokens, and so do the commands of an SVG path, which may change only in part.
         let tokens = markup.split_inclusive(['>', 'L', 'Z']);
         let frame: Vec<usize> = tokens.map(|token| self.number(token)).collect();
-        self.frames.push(changes(&self.latest, &frame));
+        let changes = changes(&self.latest, &frame);
+        self.bytes += 4 * changes.len();
+        self.frames.push(changes);
         self.latest = frame;
+    }
+
+    /// About how large it is as JSON.
+    pub fn bytes(&self) -> usize {
+        self.bytes
     }
 
     /// Every character of every frame, many of them more than once.
@@ -36,6 +45,7 @@ impl FrameDeltas {
     fn number(&mut self, token: &str) -> usize {
         self.numbers.get(token).copied().unwrap_or_else(|| {
             self.numbers.insert(token.to_owned(), self.tokens.len());
+            self.bytes += token.len();
             self.tokens.push(token.to_owned());
             self.tokens.len() - 1
         })

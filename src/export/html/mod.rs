@@ -2,6 +2,7 @@
 //! `assets/player`.
 
 mod frame_deltas;
+mod motion;
 mod parts;
 
 use super::markup::{escaped, hex};
@@ -10,6 +11,7 @@ use super::svg::{INHERITED, Svg, Text};
 use super::{ExportError, Page, exported_run::ExportedRun, fonts};
 use crate::scene::{Look, Role, Scene, Sentence, Theme, Tone, Viewport, draw};
 use frame_deltas::FrameDeltas;
+use motion::Motions;
 use std::io::{self, Write};
 
 const TEMPLATE: &str = include_str!("../../../assets/player/player.html");
@@ -28,14 +30,22 @@ pub fn write(out: &mut dyn Write, run: &ExportedRun) -> Result<(), ExportError> 
     let frame_of = |phase: &(usize, _)| run.steps.partition_point(|&step| step < phase.0);
     let mut phase_starts: Vec<usize> = run.trace.phases.iter().map(frame_of).collect();
     phase_starts.dedup();
+    let svg = Svg { theme: page.theme, text: Text::Plain };
+    let (mut motions, mut earlier, mut reading) = (Motions::default(), None, Vec::new());
     run.each_scene(|scene, moment| {
+        motions.push(earlier.as_ref(), scene, |transition, share| {
+            let ink =
+                transition.ink(share, &page.moving_view(transition, share, &view), look(page));
+            String::from_iter(ink.iter().map(|ink| svg.ink(ink))).replace('"', "'")
+        });
+        earlier = Some(scene.clone());
+        reading.push((1000.0 * scene.seconds_to_read()) as u32);
         deltas.push(&frame(scene, &moment.place(), &view, &needs, page));
         Ok(())
     })?;
     let title = escaped(if page.title.is_empty() { "Hullscope" } else { &page.title });
     let faces = fonts::faces(deltas.characters().chain(title.chars()).chain(' '..='~'))?;
-    let data = serde_json::json!({ "deltas": deltas, "phaseStarts": phase_starts });
-    let svg = Svg { theme: page.theme, text: Text::Plain };
+    let data = serde_json::json!({ "deltas": deltas, "motions": motions, "reading": reading, "phaseStarts": phase_starts });
     let legends = needs.legends.iter().filter(|_| page.legend);
     let legends = legends.map(|keys| format!("<ul>{}</ul>", parts::legend(keys, svg)));
     let outlines = needs
@@ -69,7 +79,7 @@ fn frame(scene: &Scene, place: &str, view: &Viewport, needs: &Needs, page: &Page
         parts::legend(&if page.legend { scene.legend_now() } else { Vec::new() }, svg),
         escaped(scene.invariant.as_ref().map_or("", Sentence::as_str)),
         escaped(scene.warning.as_ref().map_or("", Sentence::as_str)),
-        escaped(scene.sentence.as_str()),
+        parts::sentence(scene, page.theme),
         escaped(place),
         parts::listing(&Outline::of(scene), Some(scene)),
         parts::variables(scene),

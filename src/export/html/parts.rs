@@ -6,7 +6,7 @@ use crate::export::page::{Needs, Outline};
 use crate::export::svg::Svg;
 use crate::geometry::Id;
 use crate::scene::{
-    Body, Key, ListedLine, Panel, Pos, Role, Row, Scene, Sentence, swatch, text::brief,
+    Body, Key, ListedLine, Panel, Pos, Role, Row, Scene, Sentence, Theme, Tone, swatch, text::brief,
 };
 
 /// How much of a long panel is shown. The cells fit across a phone.
@@ -49,6 +49,15 @@ pub fn listing(outline: &Outline, scene: Option<&Scene>) -> String {
     outline.lines().into_iter().map(line).collect()
 }
 
+/// The sentence, with each word in the colour of what it names.
+pub fn sentence(scene: &Scene, theme: Theme) -> String {
+    let part = |(words, subject)| match scene.tone_of(subject) {
+        Tone::Text => escaped(words),
+        tone => format!(r#"<span style="color:#{}">{}</span>"#, hex(theme, tone), escaped(words)),
+    };
+    scene.sentence.parts().map(part).collect()
+}
+
 pub fn variables(scene: &Scene) -> String {
     scene.variables.iter().map(|each| format!("<li>{}</li>", escaped(&each.to_string()))).collect()
 }
@@ -74,7 +83,7 @@ fn panel(panel: &Panel, scene: &Scene, room: usize, widths: &[f32], svg: Svg) ->
             let across = ((STRIP_EMS / names.widest(0, 1.0)) as usize).clamp(3, MOST_CELLS);
             let (cells, shown) = excerpt::cells(*layout, ids, tags, names, across);
             let role_of = |id| scene.entry_role(*layout, *role, id);
-            (excerpt::extent(&shown, ids.len()), strip(&cells, across, role_of, svg))
+            (excerpt::extent(&shown, ids.len()), strip(&cells, shown.start, across, role_of, svg))
         }
         Body::Rows { columns, len, row, current } => {
             let shown = excerpt::window(*len, current.unwrap_or(0), room);
@@ -94,14 +103,20 @@ fn panel(panel: &Panel, scene: &Scene, room: usize, widths: &[f32], svg: Svg) ->
     )
 }
 
-fn strip(cells: &[Cell], across: usize, role_of: impl Fn(Id) -> Role, svg: Svg) -> String {
+fn strip(
+    cells: &[Cell],
+    first: usize,
+    across: usize,
+    role_of: impl Fn(Id) -> Role,
+    svg: Svg,
+) -> String {
     let cell = |Cell { id, name, tag, is_current }: &Cell| {
         let (name, tag) = (escaped(name), escaped(tag));
         let (lit, colour) = (lit(*is_current), hex(svg.theme, role_of(*id).into()));
         format!(r#"<li{lit} style="--role:#{colour}"><span>{name}</span><small>{tag}</small></li>"#)
     };
     let cells: String = cells.iter().map(cell).collect();
-    format!(r#"<ol class="cells" style="--cells:{across}">{cells}</ol>"#)
+    format!(r#"<ol class="cells" data-first="{first}" style="--cells:{across}">{cells}</ol>"#)
 }
 
 fn tree(rows: &[(Row, bool)], svg: Svg) -> String {

@@ -63,7 +63,10 @@ impl Caption {
             self.draw_progress(sheet, moment);
             let heading = area.take_row(heading_height(self.lettering));
             self.draw_heading(sheet, heading, &page.title, moment);
-            sheet.paragraph(area, scene.sentence.as_str(), self.lettering.sentence());
+            match page.has_coloured_words {
+                true => sheet.sentence(area, scene, self.lettering.sentence()),
+                false => sheet.paragraph(area, scene.sentence.as_str(), self.lettering.sentence()),
+            }
         }
     }
 

@@ -25,7 +25,7 @@ pub use sheet::{Align, Pane, Rect, Sheet, Words};
 
 use crate::document::Framing;
 use crate::geometry::{Bounds, Point};
-use crate::scene::{Axes, Ink, Look, Names, Scene, Theme, Tone, Transition, Viewport, draw};
+use crate::scene::{Axes, Look, Names, Pos, Scene, Theme, Tone, Transition, Viewport, draw};
 use crate::trace::Player;
 use caption::Caption;
 use lettering::Lettering;
@@ -58,6 +58,8 @@ pub struct Page {
     pub invariant: bool,
     /// Whether a stop of the guided stride is told as that, and not as its one event.
     pub is_guided: bool,
+    /// Whether words have the colours of what they name. Text that can be edited stays in one piece.
+    pub has_coloured_words: bool,
     /// Whether a GIF has the frames between its steps.
     pub has_motion: bool,
     /// Whether each step is shown close up, with an inset of the whole.
@@ -88,6 +90,7 @@ impl Default for Page {
             invariant: false,
             is_guided: false,
             has_motion: false,
+            has_coloured_words: false,
             follows: false,
             axes: false,
             coordinates: false,
@@ -167,6 +170,20 @@ impl Page {
             .map_or(*usual, |close| close.viewport(usual.size))
     }
 
+    /// The view during a `transition`. It glides from one step's view to the other's.
+    pub(super) fn moving_view(
+        &self,
+        transition: &Transition,
+        share: f32,
+        usual: &Viewport,
+    ) -> Viewport {
+        let [old, new] = transition.scenes().map(|scene| self.view_of(scene, usual));
+        let t = f64::from(transition.instant(share).travelled);
+        let centre = [0, 1].map(|k| old.centre[k] + (new.centre[k] - old.centre[k]) * t);
+        let scale = [0, 1].map(|k| old.scale[k] * (new.scale[k] / old.scale[k]).powf(t));
+        Viewport { centre, scale, ..old }
+    }
+
     /// What a canvas of `size` sees of the plane.
     pub(super) fn viewport(&self, points: &[Point], size: [f32; 2], look: Look) -> Viewport {
         let bounds = Bounds::of(points.iter().copied());
@@ -233,33 +250,40 @@ impl<'a> Plan<'a> {
     }
 
     pub fn sheet(&self, scene: &Scene, moment: Option<Moment>) -> Sheet {
-        self.around(draw(scene, &self.page.view_of(scene, &self.view), self.look), scene, moment)
+        let canvas = draw(scene, &self.page.view_of(scene, &self.view), self.look);
+        self.around(Sheet { canvas, ..Sheet::default() }, scene, moment)
     }
 
-    /// A frame on the way from `earlier`, when a `share` of the time has passed. It has no sentence,
-    /// since that would give the verdict away.
-    pub fn moving_sheet(
-        &self,
-        earlier: &Scene,
-        moment: Moment,
-        transition: &Transition,
-        share: f32,
-    ) -> Sheet {
-        let canvas = transition.ink(share, &self.page.view_of(earlier, &self.view), self.look);
-        self.around(
-            canvas,
-            &Scene { sentence: Default::default(), ..earlier.clone() },
-            Some(moment),
-        )
+    /// A frame of a `transition` from the step at `moment`, when a `share` of its time has passed.
+    /// It has no sentence, since that would give the verdict away.
+    pub fn moving_sheet(&self, transition: &Transition, share: f32, moment: Moment) -> Sheet {
+        let (scenes @ [earlier, _], now) = (transition.scenes(), transition.instant(share));
+        let canvas =
+            transition.ink(share, &self.page.moving_view(transition, share, &self.view), self.look);
+        let empty_slots =
+            transition.cells().iter().filter_map(|cell| cell.empty_slot(false)).collect();
+        let scene = Scene { sentence: Default::default(), ..earlier.clone() };
+        let mut sheet =
+            self.around(Sheet { canvas, empty_slots, ..Sheet::default() }, &scene, Some(moment));
+        for cell in transition.cells() {
+            let rect_of = |slot| sheet.slots.iter().find(|each| each.0 == slot).map(|each| each.1);
+            let Some(rect) = cell.to.and_then(rect_of).or(cell.from.and_then(rect_of)) else {
+                continue;
+            };
+            let corner_of = |slot| rect_of(slot).map(|rect| Pos::new(rect.left, rect.top));
+            if let Some((at, strength)) = cell.at(now, rect.height, corner_of) {
+                let (name, role) = (earlier.names.of(cell.id), cell.role(scenes, now));
+                let tile = panels::Tile { name: &name, role, is_current: true, strength };
+                tile.draw(&mut sheet, Rect { left: at.x, top: at.y, ..rect }, self.lettering);
+            }
+        }
+        sheet
     }
 
-    fn around(&self, canvas: Vec<Ink>, scene: &Scene, moment: Option<Moment>) -> Sheet {
-        let mut sheet = Sheet {
-            canvas_size: self.view.size,
-            canvas,
-            least_type: self.lettering.small(),
-            ..Sheet::default()
-        };
+    /// Adds everything but the canvas to a `sheet`.
+    fn around(&self, sheet: Sheet, scene: &Scene, moment: Option<Moment>) -> Sheet {
+        let mut sheet =
+            Sheet { canvas_size: self.view.size, least_type: self.lettering.small(), ..sheet };
         if let Some(area) = self.legend {
             legend::draw(&mut sheet, area, &legend::entries(&scene.legend_now()), self.lettering);
         }

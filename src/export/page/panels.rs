@@ -5,7 +5,7 @@ use super::sheet::Rect;
 use super::{Align, Lettering, Sheet};
 use crate::export::excerpt::{self, Cell};
 use crate::geometry::Id;
-use crate::scene::{Body, Key, Paint, Panel, Role, Row, Scene, Sentence, Tone, swatch, text};
+use crate::scene::{Body, Key, Paint, Panel, Role, Row, Scene, Sentence, Slot, Tone, swatch, text};
 
 // Lengths are in ems.
 const TITLE_ROW: f32 = 1.45;
@@ -15,6 +15,30 @@ const COLUMN_GAP: f32 = 0.7;
 /// The indent of a tree's level, and the room for a row's marker.
 const INDENT: f32 = 0.9;
 const MARKER: f32 = 1.1;
+
+/// One point's cell.
+pub struct Tile<'a> {
+    pub name: &'a str,
+    pub role: Role,
+    pub is_current: bool,
+    /// From 0 to 1.
+    pub strength: f32,
+}
+
+impl Tile<'_> {
+    pub fn draw(&self, sheet: &mut Sheet, tile: Rect, lettering: Lettering) {
+        let (unit, faded) = (lettering.unit, |opacity: f32| (opacity * self.strength) as u8);
+        sheet.fill(tile, Paint::sheer(self.role, faded(if self.is_current { 38.0 } else { 16.0 })));
+        let foot = Rect { top: tile.bottom() - 2.0 * unit, height: 2.0 * unit, ..tile };
+        sheet.fill(foot, Paint::sheer(self.role, faded(100.0)));
+        let (tone, written) = (
+            if self.role == Role::Discarded { Tone::Muted } else { Tone::Text },
+            sheet.words.len(),
+        );
+        sheet.write(tile, Align::Centre, self.name, lettering.body(), tone);
+        sheet.words[written..].iter_mut().for_each(|words| words.paint.opacity = faded(100.0));
+    }
+}
 
 /// How one panel is set in a column.
 #[derive(Clone, Copy)]
@@ -78,9 +102,13 @@ impl Setting<'_> {
                 let room = rows * self.across();
                 let (cells, shown) = excerpt::cells(*layout, ids, tags, &scene.names, room);
                 let mut chunks = cells.chunks(self.across());
-                for _ in 0..rows {
+                let panel =
+                    scene.panels.iter().position(|each| std::ptr::eq(each, panel)).unwrap_or(0);
+                for place in (shown.start..).step_by(self.across()).take(rows) {
                     let (row, cells) = (area.take_row(self.pitch()), chunks.next().unwrap_or(&[]));
-                    self.draw_cells(sheet, row, cells, |id| scene.entry_role(*layout, *role, id));
+                    self.draw_cells(sheet, row, Slot { panel, place }, cells, |id| {
+                        scene.entry_role(*layout, *role, id)
+                    });
                 }
                 (shown, ids.len())
             }
@@ -113,6 +141,7 @@ impl Setting<'_> {
         self,
         sheet: &mut Sheet,
         mut area: Rect,
+        first: Slot,
         cells: &[Cell],
         role_of: impl Fn(Id) -> Role,
     ) {
@@ -121,14 +150,20 @@ impl Setting<'_> {
         let (mut row, pitch) = (area.take_row(CELL_ROW * em), area.width / self.across() as f32);
         sheet.fill(row, Paint::sheer(Tone::Rule, 35));
         let mut tags: Vec<(&Cell, Rect)> = Vec::new();
-        for cell in cells {
-            let (slot, role) = (row.take_column(pitch), role_of(cell.id));
-            let tile = Rect { width: pitch - 2.0 * unit, ..slot };
-            sheet.fill(tile, Paint::sheer(role, if cell.is_current { 38 } else { 16 }));
-            let foot = Rect { top: tile.bottom() - 2.0 * unit, height: 2.0 * unit, ..tile };
-            sheet.fill(foot, Paint::solid(role));
-            let tone = if role == Role::Discarded { Tone::Muted } else { Tone::Text };
-            sheet.write(tile, Align::Centre, &cell.name, em, tone);
+        for column in 0..self.across() {
+            let slot = Slot { place: first.place + column, ..first };
+            let tile = Rect { width: pitch - 2.0 * unit, ..row.take_column(pitch) };
+            sheet.slots.push((slot, tile));
+            let Some(cell) = cells.get(column).filter(|_| !sheet.empty_slots.contains(&slot))
+            else {
+                continue;
+            };
+            let (name, is_current) = (cell.name.as_str(), cell.is_current);
+            Tile { name, role: role_of(cell.id), is_current, strength: 1.0 }.draw(
+                sheet,
+                tile,
+                self.lettering,
+            );
             let width = text::width(&cell.tag, small);
             let left = (tile.middle().x - width / 2.0)
                 .min(area.right() - width)

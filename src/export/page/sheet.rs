@@ -1,7 +1,7 @@
 //! One page, laid out in pixels and ready for any format.
 
 use super::wrap;
-use crate::scene::{Ink, Paint, Pos, Tone, text};
+use crate::scene::{Ink, Paint, Pos, Scene, Slot, Tone, text};
 
 /// The canvas and any panes, then the ink round them, then the words over that.
 #[derive(Default)]
@@ -14,6 +14,10 @@ pub struct Sheet {
     pub words: Vec<Words>,
     /// [`Sheet::write`] makes no type smaller than this.
     pub least_type: f32,
+    /// Where the slots of the panels are.
+    pub slots: Vec<(Slot, Rect)>,
+    /// The slots that are left empty, because their cells are on their way.
+    pub empty_slots: Vec<Slot>,
 }
 
 /// A further canvas. Its ink counts from the top left of `area`, and is to be clipped to it.
@@ -115,6 +119,28 @@ impl Sheet {
         let corner = Pos::new(area.left.round(), area.top.round());
         let (width, height) = (area.right().round() - corner.x, area.bottom().round() - corner.y);
         self.ink.push(Ink::rectangle(corner, width.max(1.0), height.max(1.0), paint));
+    }
+
+    /// The sentence of `scene` as a paragraph, with each word in the colour of what it names.
+    pub fn sentence(&mut self, mut area: Rect, scene: &Scene, size: f32) {
+        let parts = scene.sentence.parts();
+        let letters =
+            parts.flat_map(|(words, subject)| words.chars().map(move |letter| (letter, subject)));
+        let mut subjects = letters.filter(|(letter, _)| *letter != ' ').map(|(_, subject)| subject);
+        for line in wrap::lines(scene.sentence.as_str(), size, area.width) {
+            let mut at = Pos::new(area.left, area.take_row(size * wrap::LEADING).middle().y);
+            let tone = |letter| {
+                scene.tone_of(if letter == ' ' { None } else { subjects.next().flatten() })
+            };
+            let letters = Vec::from_iter(line.chars().zip(line.chars().map(tone)));
+            for run in letters.chunk_by(|one, next| one.1 == next.1) {
+                let (text, paint) =
+                    (String::from_iter(run.iter().map(|each| each.0)), Paint::solid(run[0].1));
+                let next = at.moved(text::width(&text, size), 0.0);
+                self.words.push(Words { at, align: Align::Left, text, size, paint });
+                at = next;
+            }
+        }
     }
 
     /// Writes `text` from the top of `area`, in as many lines as it takes.

@@ -46,3 +46,8 @@ pub fn list(folder: &Path) -> io::Result<Vec<(PathBuf, SystemTime)>> {
     let log = |error: &io::Error| log::warn!("in {}: {error}", folder.display());
     Ok(fs::read_dir(folder)?.filter_map(|entry| dated(entry).inspect_err(log).ok()).collect())
 }
+
+/// Only a browser says this. On the desktop, the window's own setting turns motion off.
+pub fn prefers_reduced_motion() -> bool {
+    false
+}

@@ -1,7 +1,8 @@
 //! Which cells of the panels travel between two scenes. A cell is known by its point.
 
+use super::Instant;
 use crate::geometry::Id;
-use crate::scene::{Body, Scene};
+use crate::scene::{Body, Pos, Role, Scene};
 
 /// With more cells than this, none is followed.
 const MOST_CELLS: usize = 400;
@@ -24,6 +25,42 @@ pub struct CellMove {
     pub to: Option<Slot>,
     /// Whether the cell in `from` stays there too, as when a point of a list is pushed on a stack.
     pub is_copy: bool,
+}
+
+impl CellMove {
+    /// Where the cell is and how strongly it is drawn, if its slots are on show. `place_of` gives
+    /// the place of a slot. A cell enters from `rise` pixels above its slot, and leaves that way.
+    pub fn at(
+        self,
+        now: Instant,
+        rise: f32,
+        place_of: impl Fn(Slot) -> Option<Pos>,
+    ) -> Option<(Pos, f32)> {
+        let t = now.travelled;
+        Some(match [self.from, self.to].map(|slot| slot.and_then(&place_of)) {
+            [Some(from), Some(to)] => (from.moved((to.x - from.x) * t, (to.y - from.y) * t), 1.0),
+            [Some(from), None] => (from.moved(0.0, -rise * t), 1.0 - t),
+            [None, Some(to)] => (to.moved(0.0, -rise * (1.0 - t)), t),
+            [None, None] => return None,
+        })
+    }
+
+    /// The slot that stands empty meanwhile, in the earlier scene or in the `later` one.
+    pub fn empty_slot(self, later: bool) -> Option<Slot> {
+        if later { self.to } else { self.from.filter(|_| !self.is_copy) }
+    }
+
+    /// The role in which the cell is drawn. It changes halfway.
+    pub fn role(self, [from, to]: [&Scene; 2], now: Instant) -> Role {
+        let ends = [(from, self.from), (to, self.to)].map(|(scene, slot)| {
+            match scene.panels.get(slot?.panel)?.body {
+                Body::Points { layout, role, .. } => Some(scene.entry_role(layout, role, self.id)),
+                Body::Rows { .. } => None,
+            }
+        });
+        (if now.travelled < 0.5 { ends[0].or(ends[1]) } else { ends[1].or(ends[0]) })
+            .unwrap_or_default()
+    }
 }
 
 fn cells(scene: &Scene) -> Option<Vec<(Id, Slot)>> {

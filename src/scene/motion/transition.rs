@@ -69,6 +69,11 @@ impl<'a> Transition<'a> {
         Some(Self { from, to, changes, leaving, cells, stages })
     }
 
+    /// The earlier scene and the later one.
+    pub fn scenes(&self) -> [&'a Scene; 2] {
+        [self.from, self.to]
+    }
+
     /// Whether a shape travels on the canvas. Otherwise things only fade there.
     #[cfg(test)]
     pub fn has_travel(&self) -> bool {

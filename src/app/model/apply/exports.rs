@@ -36,11 +36,12 @@ impl Model {
     /// The export of the run in one pane.
     pub(super) fn export_of_pane(&self, pane: usize) -> Option<ExportPlan> {
         let (what, run) = self.runs.with_runnables().nth(pane)?;
-        let (trace, stride) = (run.trace()?.clone(), self.runs.playback().stride());
+        let (trace, stride) = (run.trace()?.clone(), self.runs.stride());
         let range = Steps { from: 0, to: trace.len(), stride, every: 1 };
         let subject = Subject::Run { trace, step: run.step(), range };
         let mut plan = self.export_of(subject, what.id(), what.title());
         plan.page.invariant = run.shows_invariant();
+        (plan.page.is_guided, plan.page.has_motion) = (run.is_guided(), self.has_motion());
         if self.screen.follower.is_some() && self.runs.shows_main() {
             (plan.page.follows, plan.page.framing) = (true, None);
         }

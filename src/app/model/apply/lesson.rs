@@ -174,9 +174,11 @@ impl Model {
         let trace = self.runs.main_trace().filter(|_| self.activity.quiz().is_none());
         let stretch = trace.and_then(|trace| page.step(trace).ok().zip(page.last_step(trace)));
         match stretch.map(|(first, last)| (first as u64, last as u64)) {
-            Some((_, last)) if forwards && at < last => self.jump(self.runs.next_stop().min(last)),
+            Some((_, last)) if forwards && at < last => {
+                self.step_to(self.runs.next_stop().min(last))
+            }
             Some((first, last)) if !forwards && at > first && first < last => {
-                self.jump(self.runs.previous_stop().clamp(first, last));
+                self.step_to(self.runs.previous_stop().clamp(first, last));
             }
             _ if forwards => self.turn_to(number + 1, false),
             _ if self.activity.lesson_at_page().is_none() => self.turn_to(number, true),

@@ -86,6 +86,8 @@ impl Model {
 
     fn act(&mut self, action: Action) {
         use Action::*;
+        // A key never waits for a motion.
+        self.runs.come_to_rest();
         if !stays_on_first_screen(action) {
             self.end_welcome();
         }
@@ -140,10 +142,10 @@ impl Model {
             MakePolygon => self.make_polygon(),
             Play | Forward if self.activity.quiz().is_some() => self.make_move(Move::Enter),
             Play => runs.toggle_play(),
-            Forward => self.jump(self.runs.next_stop()),
-            Back => self.jump(self.runs.previous_stop()),
-            NextPhase => self.jump(self.runs.next_stop_by(Stride::Phase)),
-            PreviousPhase => self.jump(self.runs.previous_stop_by(Stride::Phase)),
+            Forward => self.step_to(self.runs.next_stop()),
+            Back => self.step_to(self.runs.previous_stop()),
+            NextPhase => self.step_to(self.runs.next_stop_by(Stride::Phase)),
+            PreviousPhase => self.step_to(self.runs.previous_stop_by(Stride::Phase)),
             Follow => screen.follower = screen.follower.is_none().then(Default::default),
             Blank => screen.is_blank ^= true,
             First => self.jump(0),
@@ -179,7 +181,7 @@ impl Model {
             Code => storage.settings_mut().panels_mut(screen.is_presenting).code ^= true,
             State => storage.settings_mut().panels_mut(screen.is_presenting).state ^= true,
             Labels => storage.settings_mut().shows_labels ^= true,
-            Ease => storage.settings_mut().eases ^= true,
+            Motion => storage.settings_mut().eases ^= true,
             Present => self.toggle_presenting(),
             Show(tab) => self.show(tab),
             RunExperiment => self.experiments.start(self.background.waker()),

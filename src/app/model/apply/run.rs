@@ -38,6 +38,14 @@ impl Model {
         }
     }
 
+    /// Like [`Model::jump`], but things move to their new places.
+    pub(super) fn step_to(&mut self, position: u64) {
+        if self.activity.quiz().is_none() {
+            self.runs.pause();
+            self.runs.travel(position);
+        }
+    }
+
     /// Records the correct run too, to find where this one leaves it.
     pub(super) fn go_to_first_difference(&mut self) {
         let Some(trace) = self.runs.main_trace().cloned() else { return };

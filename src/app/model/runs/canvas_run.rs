@@ -1,5 +1,6 @@
 //! One algorithm on the current points: recording it, and the scene at the chosen step.
 
+use super::movement::Movement;
 use crate::algorithms::{HullError, Runnable, Source};
 use crate::app::model::points::document::Document;
 use crate::app::model::tasks::task::{Task, Waker, patience};
@@ -23,6 +24,9 @@ pub struct CanvasRun {
     /// A saved step, which only a recording can turn into a number.
     wanted_bookmark: Option<Bookmark>,
     shows_invariant: bool,
+    /// Whether a stop of the guided stride is told as that.
+    is_guided: bool,
+    movement: Option<Movement>,
     /// The scene as the player made it, and with the points' `names`.
     numbered: Scene,
     names: Names,
@@ -229,6 +233,43 @@ impl CanvasRun {
         self.refresh();
     }
 
+    pub fn is_guided(&self) -> bool {
+        self.is_guided
+    }
+
+    pub(super) fn set_guided(&mut self, is_guided: bool) {
+        if std::mem::replace(&mut self.is_guided, is_guided) != is_guided {
+            self.refresh();
+        }
+    }
+
+    /// The motion towards [`CanvasRun::scene`], while there is one.
+    pub fn movement(&self) -> Option<&Movement> {
+        self.movement.as_ref()
+    }
+
+    /// Moves from the scene of an `old_step` to the present one. For `timing`, see [`Movement::new`].
+    pub(super) fn move_from(
+        &mut self,
+        old_step: usize,
+        old: Arc<Scene>,
+        timing: impl Fn(f64) -> f64,
+    ) {
+        if old_step != self.step() {
+            self.movement = Movement::new(old, self.scene.clone(), self.step() < old_step, timing);
+        }
+    }
+
+    /// Lets the motion go on. Returns whether there still is one.
+    pub(super) fn keep_moving(&mut self, now: f64) -> bool {
+        self.movement.take_if(|movement| movement.advance(now));
+        self.movement.is_some()
+    }
+
+    pub(super) fn come_to_rest(&mut self) {
+        self.movement = None;
+    }
+
     /// Draws `backdrop` behind every scene from the next one on.
     pub(in crate::app) fn set_backdrop(&mut self, backdrop: Option<(Shape, Key)>) {
         self.backdrop = backdrop;
@@ -271,6 +312,7 @@ impl CanvasRun {
         let Some(request) = &self.request else { return };
         let mut scene = match &mut self.state {
             RunState::Ready(player) => {
+                player.is_guided = self.is_guided;
                 player.seek(self.wanted_step);
                 player.scene_showing(self.shows_invariant)
             }
@@ -309,6 +351,6 @@ impl CanvasRun {
             named.legend.push(key);
         }
         self.scene = Arc::new(named);
-        self.numbered = scene;
+        (self.numbered, self.movement) = (scene, None);
     }
 }

@@ -1,15 +1,18 @@
 //! The chosen algorithm, the runs on the screen, and moving through them.
 //!
 //! [`Runs`] has one main [`canvas_run`] and a [`comparison`] of several, behind one timeline. The
-//! [`playback`] has the stride and the speed, and the [`outline`] says which lines of the listing are
+//! [`playback`] has the stride and the speed, [`stepping`] goes from stop to stop with a [`movement`],
+//! and the [`outline`] says which lines of the listing are
 //! unfolded. The [`follower`] moves the view after the action, and a [`story`] lists the steps in
 //! which one point takes part.
 
 pub mod canvas_run;
 pub mod comparison;
 pub mod follower;
+pub mod movement;
 pub mod outline;
 pub mod playback;
+mod stepping;
 pub mod story;
 
 use super::points::document::Document;
@@ -18,7 +21,7 @@ use crate::algorithms::{Algorithm, Job, Options, Runnable, your_program::Transcr
 use crate::geometry::{Id, Labels};
 use crate::scene::{Key, Listing, Names, Shape};
 use crate::study::Quiz;
-use crate::trace::{Bookmark, Stride, Trace};
+use crate::trace::{Bookmark, Trace};
 use canvas_run::{CanvasRun, END};
 use comparison::Comparison;
 use outline::Outline;
@@ -48,6 +51,10 @@ pub struct Runs {
     comparison: Comparison,
     shown: Shown,
     playback: Playback,
+    /// Whether the guided stride is on offer. A lesson and a practice count on single steps.
+    can_guide: bool,
+    /// Whether things move from one step to the next.
+    has_motion: bool,
     story: Option<Story>,
 }
 
@@ -63,6 +70,8 @@ impl Runs {
             comparison: Comparison::default(),
             shown: Shown::Main,
             playback: Playback::default(),
+            can_guide: true,
+            has_motion: true,
             story: None,
         }
     }
@@ -289,118 +298,5 @@ impl Runs {
 
     pub(super) fn hide_question(&mut self) {
         self.main.refresh();
-    }
-
-    pub(super) fn seek(&mut self, position: u64) {
-        match self.shown {
-            Shown::Compared => self.comparison.seek(position),
-            _ => self.main.seek(position.try_into().unwrap_or(usize::MAX)),
-        }
-    }
-
-    /// The position one stride on.
-    pub(super) fn next_stop(&self) -> u64 {
-        match self.main_trace() {
-            Some(trace) => self.stop_after(trace, self.main.step()) as u64,
-            None => self.next_stop_by(self.playback.stride()),
-        }
-    }
-
-    pub(super) fn next_stop_by(&self, stride: Stride) -> u64 {
-        match self.main_trace() {
-            Some(trace) => trace.after(self.main.step(), stride) as u64,
-            None => self.comparison.next_stop(stride),
-        }
-    }
-
-    fn stop_after(&self, trace: &Trace, step: usize) -> usize {
-        let is_stop = |&step: &usize| trace.is_stop(step, self.outline.unfolded());
-        match self.follows_listing() {
-            true => (step + 1..trace.len()).find(is_stop).unwrap_or(trace.len()),
-            false => trace.after(step, self.playback.stride()),
-        }
-    }
-
-    /// The position one stride back.
-    pub(super) fn previous_stop(&self) -> u64 {
-        match self.main_trace() {
-            Some(trace) if self.follows_listing() => {
-                let is_stop = |&step: &usize| trace.is_stop(step, self.outline.unfolded());
-                (0..self.main.step()).rfind(is_stop).unwrap_or(0) as u64
-            }
-            _ => self.previous_stop_by(self.playback.stride()),
-        }
-    }
-
-    pub(super) fn previous_stop_by(&self, stride: Stride) -> u64 {
-        match self.main_trace() {
-            Some(trace) => trace.before(self.main.step(), stride) as u64,
-            None => self.comparison.previous_stop(stride),
-        }
-    }
-
-    /// The main run's next or previous step on a line of the pseudocode, or why there is none.
-    pub(super) fn stop_on_line(&self, line: usize, forwards: bool) -> Option<Result<u64, String>> {
-        let found = self.main_trace()?.run_of_line(line, self.main.step(), forwards);
-        Some(found.map(|found| found as u64).ok_or_else(|| match forwards {
-            true => format!("Line {line} does not run again. Shift-click it to go back."),
-            false => format!("Line {line} has not run before this step."),
-        }))
-    }
-
-    pub(super) fn set_speed(&mut self, speed: usize) {
-        self.playback.set_speed(speed);
-    }
-
-    pub(super) fn set_stride(&mut self, stride: Stride) {
-        self.playback.set_stride(stride);
-    }
-
-    pub(super) fn pause(&mut self) {
-        self.playback.pause();
-    }
-
-    pub(super) fn toggle_play(&mut self) {
-        let (at, last) = self.position();
-        if self.playback.is_playing() {
-            self.pause();
-        } else if at == last {
-            self.seek(0);
-            self.playback.start(0.0);
-        } else {
-            // The first step comes at once, so that the key is seen to work.
-            self.playback.start(1.0 / self.rate());
-        }
-    }
-
-    /// Strides a second or, in Compare, work a second: there a race takes about two minutes at most.
-    fn rate(&self) -> f64 {
-        let pace = match self.shown {
-            Shown::Compared => (self.position().1 as f64 / 120.0).max(2.0),
-            _ => 1.0,
-        };
-        self.playback.per_second() * pace
-    }
-
-    /// Takes the steps that are due, and returns when the next will be.
-    pub(super) fn play(&mut self, now: f64) -> Option<f64> {
-        let ((at, last), rate) = (self.position(), self.rate());
-        let due = self.playback.advance(now, rate)?;
-        let to = match self.main_trace() {
-            Some(trace) => {
-                let stops = std::iter::successors(Some(at as usize), |&step| {
-                    (step < trace.len()).then(|| self.stop_after(trace, step))
-                });
-                stops.take(due as usize + 1).last().unwrap_or(0) as u64
-            }
-            None => at + due,
-        };
-        if to != at {
-            self.seek(to);
-        }
-        if to >= last {
-            self.pause();
-        }
-        self.playback.next_time(rate)
     }
 }

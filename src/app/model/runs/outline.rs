@@ -27,7 +27,7 @@ impl Outline {
         listing.shown(&self.unfolded).len() == listing.lines.len()
     }
 
-    /// Starts afresh if `what` has other listings: all is folded, but for a published fault.
+    /// Starts afresh if `what` has other listings.
     pub(in crate::app) fn follow(&mut self, what: &Runnable) {
         let what = what.job().map_or(Runnable::YourProgram(None), |job| {
             let Options { then, as_published, .. } = job.options.clone();
@@ -36,7 +36,8 @@ impl Outline {
         if self.of.as_ref() != Some(&what) {
             // The run itself reports a bad option to the user.
             self.listings = what.listings().unwrap_or_default();
-            self.unfolded = self.listings.iter().flat_map(|each| each.unfolded_for(None)).collect();
+            self.unfolded =
+                self.listings.iter().flat_map(|each| each.unfolded_at_first()).collect();
             self.of = Some(what);
         }
     }

@@ -16,8 +16,8 @@ pub struct Playback {
 impl Default for Playback {
     fn default() -> Self {
         Self {
-            speed: 1,
-            stride: Stride::Test,
+            speed: Self::USUAL_SPEED,
+            stride: Stride::Guided,
             follows_listing: false,
             now: 0.0,
             played_until: None,
@@ -26,19 +26,22 @@ impl Default for Playback {
 }
 
 impl Playback {
-    /// Strides a second.
-    pub const SPEEDS: [f64; 9] = [0.5, 1.0, 2.0, 5.0, 15.0, 60.0, 500.0, 10_000.0, 200_000.0];
+    /// At speed 1, a stop stays for as long as its sentence takes to read.
+    pub const SPEEDS: [f64; 11] =
+        [0.5, 0.75, 1.0, 1.5, 2.0, 4.0, 15.0, 100.0, 1000.0, 50_000.0, 1_000_000.0];
+    const USUAL_SPEED: usize = 2;
 
     /// A place in [`Playback::SPEEDS`].
     pub fn speed(&self) -> usize {
         self.speed
     }
 
-    pub fn per_second(&self) -> f64 {
+    /// How many times as fast as usual it plays.
+    pub fn factor(&self) -> f64 {
         Self::SPEEDS[self.speed]
     }
 
-    /// The finest level of event at which a move stops.
+    /// The stride that the user has chosen.
     pub fn stride(&self) -> Stride {
         self.stride
     }
@@ -73,12 +76,17 @@ impl Playback {
         self.played_until = None;
     }
 
+    /// Puts the next stride off by so many `seconds`.
+    pub(super) fn wait(&mut self, seconds: f64) {
+        self.played_until = self.played_until.map(|time| time + seconds);
+    }
+
     /// Moves the clock on. While playing at `rate` a second, returns how many strides fell due.
     pub(in crate::app) fn advance(&mut self, now: f64, rate: f64) -> Option<u64> {
         self.now = now;
         // After a stall the replay goes on from where it was, and does not leap.
         let since = self.played_until?.max(now - 1.0 / rate - 0.25);
-        let due = ((now - since) * rate + 1e-6).floor();
+        let due = ((now - since) * rate + 1e-6).floor().max(0.0);
         self.played_until = Some(since + due / rate);
         Some(due as u64)
     }

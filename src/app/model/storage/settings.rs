@@ -17,6 +17,7 @@ const MOST_RECENT: usize = 10;
 pub struct Settings {
     pub window_size: [f32; 2],
     pub theme: Theme,
+    /// Whether things move from one step to the next.
     pub eases: bool,
     pub shows_sidebar: bool,
     /// Whether points go by the labels that their file gave them.

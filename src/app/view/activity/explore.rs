@@ -7,10 +7,10 @@ use crate::app::view::points::coordinates::Coordinates;
 use crate::app::view::practice::quiz;
 use crate::app::view::runs::structures::Structures;
 use crate::app::view::runs::timeline::Timeline;
-use crate::app::view::runs::{listing, playback_bar, reasons};
+use crate::app::view::runs::{listing, playback_bar, reasons, sentence};
 use crate::app::view::widgets::{explain, fitted_text, side_panel};
 use crate::app::view::{Canvas, ViewContext, canvas, lessons, practice};
-use crate::scene::Tone;
+use crate::scene::{Role, Tone};
 use egui::{CentralPanel, Frame, Panel, Rect, Ui};
 
 #[derive(Default)]
@@ -55,6 +55,9 @@ impl Explore {
             let transport = Panel::bottom("transport").resizable(false);
             transport.frame(cx.panel(Tone::Panel)).show(ui, |ui| self.transport(ui, cx));
         }
+        if shows_run && model.screen.is_presenting && !panels.state {
+            self.structures.show_spoken(ui, cx);
+        }
         match model.activity.lesson() {
             _ if model.is_checking() => {}
             _ if model.screen.shows_reasons => side_panel(ui, cx, 280.0, reasons::show),
@@ -98,7 +101,7 @@ impl Explore {
 
     /// The sentence, and under it the means of stepping or of answering.
     fn transport(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
-        sentence(ui, cx);
+        narration(ui, cx, self.canvas.pointed_role);
         match cx.model.activity.quiz() {
             Some(round) => return quiz::show(ui, cx, round),
             None if cx.model.is_checking() && !cx.model.has_own_moves() => return,
@@ -114,18 +117,19 @@ impl Explore {
     }
 }
 
-fn sentence(ui: &mut Ui, cx: &mut ViewContext) {
+/// The step's sentence, or what to do before the first step.
+fn narration(ui: &mut Ui, cx: &mut ViewContext, pointed_role: Option<Role>) {
     let (model, run) = (cx.model, cx.model.runs.main());
-    let size = if model.screen.is_presenting {
-        22.0
-    } else {
-        (ui.available_width() / 58.0).clamp(16.0, 21.0).round()
+    let size = match model.screen.is_presenting {
+        true => (ui.available_width() / 50.0).clamp(22.0, 36.0).round(),
+        false => (ui.available_width() / 58.0).clamp(16.0, 21.0).round(),
     };
-    // A database's sentences quote whole SQL statements.
-    let height = (size * if model.document().database().is_some() { 4.6 } else { 2.9 }).round();
+    let height = (size * 2.9).round();
     let text = match run.trace() {
         None => return canvas::obstacle(ui, cx, run, height),
-        _ if run.step() > 0 || model.activity.quiz().is_some() => run.scene().sentence.as_str(),
+        _ if run.step() > 0 || model.activity.quiz().is_some() => {
+            return sentence::show(ui, cx, run, pointed_role, [height, size]);
+        }
         _ if model.screen.is_presenting => model.runs.runnable().summary(),
         _ if model.figure().points.is_empty() => {
             "Click on the canvas to draw points, or open a file."

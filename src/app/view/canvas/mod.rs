@@ -22,7 +22,7 @@ pub use toolbar::toolbar;
 use super::ViewContext;
 use crate::app::model::CanvasRun;
 use crate::geometry::Id;
-use crate::scene::{Look, Role, Scene, Tone, Value, text::with_minus};
+use crate::scene::{Look, Pos, Role, Scene, Tone, Value, halo, role_at, text::with_minus};
 use egui::{Align2, FontId, Painter, Rect, Stroke, Ui, WidgetInfo, vec2};
 
 #[derive(Default)]
@@ -31,6 +31,8 @@ pub struct Canvas {
     gestures: gestures::Gestures,
     /// Where it was last drawn.
     pub place: Option<Place>,
+    /// The role of the shape under the mouse, if the sentence speaks of it.
+    pub pointed_role: Option<Role>,
 }
 
 impl Canvas {
@@ -42,18 +44,29 @@ impl Canvas {
         let framing = cx.model.screen.framing;
         let pans_with = self.place.and_then(|place| self.gestures.begin(ui.ctx(), cx, place));
         let has_inset = cx.model.screen.follower.is_some() && cx.model.runs.shows_main();
-        let item = self.picture.item(
-            cx,
-            run.scene(),
-            framing.centre,
-            Look { has_inset, ..Look::scaled(scale) },
-        );
+        let look = Look { has_inset, ..Look::scaled(scale) };
+        let item = self.picture.item(cx, run, framing.centre, look);
         let plot::Shown { response, place, command } = plot::show(ui, cx, framing, pans_with, item);
         response.widget_info(|| WidgetInfo::labeled(egui::Role::Canvas, true, "Canvas"));
         cx.commands.extend(command);
         let place = Place { is_touched: ui.input(|input| input.has_touch_screen()), ..place };
         self.place = Some(place);
         let painter = ui.painter_at(place.rect);
+        let pointer =
+            response.hover_pos().filter(|_| run.movement().is_none() && cx.highlighted.is_none());
+        let pointer = pointer.map(|at| Pos::new(at.x - place.rect.left(), at.y - place.rect.top()));
+        let pointed = pointer.and_then(|at| role_at(run.scene(), at, &place.view, look));
+        if std::mem::replace(&mut self.pointed_role, pointed) != pointed {
+            ui.ctx().request_repaint();
+        }
+        if let Some(role) = cx.hovered_role.or(pointed) {
+            painting::paint(
+                &painter,
+                cx,
+                &halo(run.scene(), role, &place.view, look),
+                place.rect.min,
+            );
+        }
         paint_selection(&painter, cx, run.scene(), place, scale);
         self.gestures.follow(&response, &painter, cx, run, place);
     }

@@ -12,11 +12,9 @@ pub fn add_shapes(
     cx: &ViewContext,
     ink: &Ink,
     origin: Pos2,
-    opacity: f32,
 ) {
-    let colour = |paint: &Paint| {
-        cx.colour(paint.tone).gamma_multiply(opacity * f32::from(paint.opacity) / 100.0)
-    };
+    let colour =
+        |paint: &Paint| cx.colour(paint.tone).gamma_multiply(f32::from(paint.opacity) / 100.0);
     let at = |pos: &Pos| origin + vec2(pos.x, pos.y);
     match ink {
         Ink::Stroke { through, pen, scale, paint } => {
@@ -92,9 +90,12 @@ pub fn bins_image(cx: &ViewContext, bins: &PointBins) -> ColorImage {
 
 /// The sample for a legend's entry.
 pub fn paint_swatch(painter: &Painter, cx: &ViewContext, key: &Key, centre: Pos2) {
+    paint(painter, cx, &swatch(key, Pos::default(), 1.0), centre);
+}
+
+/// Paints ink whose positions count from `origin`.
+pub fn paint(painter: &Painter, cx: &ViewContext, ink: &[Ink], origin: Pos2) {
     let mut shapes = Vec::new();
-    for ink in swatch(key, Pos::default(), 1.0) {
-        add_shapes(&mut shapes, painter, cx, &ink, centre, 1.0);
-    }
+    ink.iter().for_each(|ink| add_shapes(&mut shapes, painter, cx, ink, origin));
     painter.extend(shapes);
 }

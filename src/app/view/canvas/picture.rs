@@ -1,19 +1,15 @@
-//! A scene's ink, kept until the scene or the view changes, and eased in during play.
+//! A scene's ink. It is kept until the scene or the view changes, and made afresh while things move.
 
 use super::painting::{add_shapes, bins_image};
 use super::{Place, ViewContext};
+use crate::app::model::CanvasRun;
 use crate::scene::{ChainCache, Ink, Look, Scene, Theme, redraw};
 use egui::{Color32, Painter, Pos2, Rect, Shape, TextureHandle, TextureOptions, Ui, pos2};
 use egui_plot::{PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
 use std::cell::RefCell;
-use std::collections::HashSet;
-use std::hash::{BuildHasher, RandomState};
 use std::ops::RangeInclusive;
 use std::sync::{Arc, Weak};
 
-const EASING_SECONDS: f64 = 0.2;
-/// A busier picture changes at once.
-const MOST_EASED: usize = 3000;
 /// How many points of long chains a frame has time to measure.
 const MEASURED_PER_FRAME: usize = 40_000;
 
@@ -22,50 +18,27 @@ pub struct Picture {
     setting: Option<(Place, Look, Theme)>,
     ink: Vec<Ink>,
     bins: Option<TextureHandle>,
-    easing: Option<Easing>,
     chains: ChainCache,
 }
 
 impl Default for Picture {
     fn default() -> Self {
-        let (scene, setting, ink, bins, easing) = Default::default();
-        Self { scene, setting, ink, bins, easing, chains: ChainCache::hurried(MEASURED_PER_FRAME) }
-    }
-}
-
-/// The difference from the picture before.
-struct Easing {
-    began: f64,
-    gone: Vec<Ink>,
-    is_new: Vec<bool>,
-}
-
-impl Easing {
-    fn between(old: Vec<Ink>, new: &[Ink], began: f64) -> Self {
-        let hasher = RandomState::new();
-        let marks =
-            |ink: &[Ink]| ink.iter().map(|ink| hasher.hash_one(ink)).collect::<HashSet<_>>();
-        let (before, after) = (marks(&old), marks(new));
-        let gone = old.into_iter().filter(|ink| !after.contains(&hasher.hash_one(ink))).collect();
-        Self {
-            began,
-            gone,
-            is_new: new.iter().map(|ink| !before.contains(&hasher.hash_one(ink))).collect(),
-        }
+        let (scene, setting, ink, bins) = Default::default();
+        Self { scene, setting, ink, bins, chains: ChainCache::hurried(MEASURED_PER_FRAME) }
     }
 }
 
 impl Picture {
-    /// The picture of `scene`, for a plot whose coordinates count from `origin`.
+    /// The picture of `run`, for a plot whose coordinates count from `origin`.
     pub fn item<'a>(
         &'a mut self,
         cx: &'a ViewContext,
-        scene: &'a Arc<Scene>,
+        run: &'a CanvasRun,
         origin: [f64; 2],
         look: Look,
     ) -> impl PlotItem + 'a {
         let base = PlotItemBase::new("scene".to_owned());
-        SceneItem { base, picture: RefCell::new(self), cx, scene, origin, look }
+        SceneItem { base, picture: RefCell::new(self), cx, run, origin, look }
     }
 
     /// Lays the scene out again if it, or the way it is seen, has changed.
@@ -73,23 +46,19 @@ impl Picture {
         &mut self,
         painter: &Painter,
         cx: &ViewContext,
-        scene: &Arc<Scene>,
+        run: &CanvasRun,
         place: Place,
         look: Look,
     ) {
-        let now = painter.ctx().input(|input| input.time);
-        let setting = Some((place, look, cx.model.storage.settings().theme));
+        if let Some((transition, share)) = run.movement().and_then(|movement| movement.now()) {
+            (self.ink, self.setting) = (transition.ink(share, &place.view, look), None);
+            return;
+        }
+        let (scene, setting) =
+            (run.scene(), Some((place, look, cx.model.storage.settings().theme)));
         let has_changed = self.scene.as_ptr() != Arc::as_ptr(scene) || self.setting != setting;
         if has_changed || self.chains.is_draft() {
-            let new = redraw(scene, &place.view, look, &mut self.chains);
-            let old = std::mem::replace(&mut self.ink, new);
-            let playback = cx.model.runs.playback();
-            let eases = cx.model.storage.settings().eases
-                && playback.is_playing()
-                && playback.per_second() * EASING_SECONDS <= 1.0;
-            let eases =
-                eases && self.setting == setting && old.len().max(self.ink.len()) <= MOST_EASED;
-            self.easing = eases.then(|| Easing::between(old, &self.ink, now));
+            self.ink = redraw(scene, &place.view, look, &mut self.chains);
             (self.scene, self.setting) = (Arc::downgrade(scene), setting);
             self.load_bins(painter, cx);
         }
@@ -98,31 +67,14 @@ impl Picture {
         }
     }
 
-    fn paint(
-        &mut self,
-        shapes: &mut Vec<Shape>,
-        painter: &Painter,
-        cx: &ViewContext,
-        origin: Pos2,
-    ) {
-        let now = painter.ctx().input(|input| input.time);
-        self.easing.take_if(|easing| now >= easing.began + EASING_SECONDS);
-        let mut share = 1.0;
-        if let Some(easing) = &self.easing {
-            share = egui::emath::easing::cubic_out(((now - easing.began) / EASING_SECONDS) as f32);
-            for ink in &easing.gone {
-                add_shapes(shapes, painter, cx, ink, origin, 1.0 - share);
-            }
-            painter.ctx().request_repaint();
-        }
-        for (k, ink) in self.ink.iter().enumerate() {
+    fn paint(&self, shapes: &mut Vec<Shape>, painter: &Painter, cx: &ViewContext, origin: Pos2) {
+        for ink in &self.ink {
             if let (Ink::PointBins(bins), Some(texture)) = (ink, &self.bins) {
                 let rect = Rect::from_min_size(origin, texture.size_vec2() * bins.grain);
                 let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
                 shapes.push(Shape::image(texture.id(), rect, whole, Color32::WHITE));
             }
-            let is_new = self.easing.as_ref().is_some_and(|easing| easing.is_new[k]);
-            add_shapes(shapes, painter, cx, ink, origin, if is_new { share } else { 1.0 });
+            add_shapes(shapes, painter, cx, ink, origin);
         }
     }
 
@@ -140,7 +92,7 @@ struct SceneItem<'a> {
     base: PlotItemBase,
     picture: RefCell<&'a mut Picture>,
     cx: &'a ViewContext<'a>,
-    scene: &'a Arc<Scene>,
+    run: &'a CanvasRun,
     origin: [f64; 2],
     look: Look,
 }
@@ -148,7 +100,7 @@ struct SceneItem<'a> {
 impl PlotItem for SceneItem<'_> {
     fn shapes(&self, ui: &Ui, transform: &PlotTransform, shapes: &mut Vec<Shape>) {
         let (mut picture, place) = (self.picture.borrow_mut(), Place::of(transform, self.origin));
-        picture.update(ui.painter(), self.cx, self.scene, place, self.look);
+        picture.update(ui.painter(), self.cx, self.run, place, self.look);
         picture.paint(shapes, ui.painter(), self.cx, place.rect.min);
     }
 

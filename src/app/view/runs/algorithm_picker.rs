@@ -25,7 +25,7 @@ pub fn list(ui: &mut Ui, chosen: Option<&Algorithm>) -> Option<&'static Algorith
     let mut picked = None;
     ui.set_width(2.0 * COLUMN_WIDTH);
     ui.columns(2, |columns| {
-        for (ui, families) in columns.iter_mut().zip(Family::ALL.chunks(Family::ALL.len() / 2)) {
+        for (ui, families) in columns.iter_mut().zip(balanced_columns()) {
             ui.spacing_mut().item_spacing.y = 0.0;
             for &family in families {
                 ui.add_space(8.0);
@@ -40,6 +40,20 @@ pub fn list(ui: &mut Ui, chosen: Option<&Algorithm>) -> Option<&'static Algorith
         }
     });
     picked
+}
+
+/// The families of each column, chosen so that the longer column is as short as it can be.
+fn balanced_columns() -> [Vec<Family>; 2] {
+    let size = |family: &Family| 1 + ALL.iter().filter(|each| each.family == *family).count();
+    let split = |choice: u32| {
+        let column = |side| (0..).zip(Family::ALL).filter(move |(k, _)| choice >> k & 1 == side);
+        [0, 1].map(|side| Vec::from_iter(column(side).map(|(_, family)| family)))
+    };
+    let longer = |columns: &[Vec<Family>; 2]| {
+        columns.iter().map(|own| own.iter().map(size).sum::<usize>()).max()
+    };
+    // The first family always starts the left column.
+    (0..1 << Family::ALL.len()).step_by(2).map(split).min_by_key(longer).unwrap_or_default()
 }
 
 fn entry(ui: &mut Ui, algorithm: &Algorithm, is_chosen: bool) -> bool {

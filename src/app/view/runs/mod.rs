@@ -8,6 +8,7 @@ pub mod algorithm_picker;
 pub mod listing;
 pub mod playback_bar;
 pub mod reasons;
+pub mod sentence;
 pub mod story;
 pub mod structures;
 pub mod timeline;

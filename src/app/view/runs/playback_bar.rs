@@ -1,6 +1,6 @@
 //! The buttons that play and step.
 
-use crate::app::model::{Action, Command, Playback, Tab};
+use crate::app::model::{Action, Command, Playback};
 use crate::app::view::ViewContext;
 use crate::app::view::widgets::icons::action_button;
 use crate::app::view::widgets::{at_right, choice};
@@ -39,16 +39,10 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, extras: &[Action]) {
 }
 
 fn speed(ui: &mut Ui, cx: &mut ViewContext) {
-    let unit = if cx.model.activity.tab() == Tab::Compare { "×" } else { " / s" };
     let describe = |place: usize| {
         let speed = Playback::SPEEDS[place];
-        [
-            format!(
-                "{}{unit}",
-                if speed < 1.0 { speed.to_string() } else { grouped(speed as u64) }
-            ),
-            String::new(),
-        ]
+        let number = if speed < 10.0 { speed.to_string() } else { grouped(speed as u64) };
+        [format!("{number}×"), String::new()]
     };
     if let Some(place) = choice(
         ui,

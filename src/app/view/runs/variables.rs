@@ -36,7 +36,8 @@ fn rows(variables: &[Variable], size: f32, room: f32) -> usize {
 fn chip(ui: &mut Ui, cx: &mut ViewContext, scene: &Scene, variable: &Variable, size: f32) {
     let mut job = LayoutJob::default();
     let name = format!("{} = ", variable.name);
-    for (text, tone) in [(name.as_str(), Tone::Muted), (variable.value.text.as_str(), Tone::Text)] {
+    let value = variable.wording();
+    for (text, tone) in [(name.as_str(), Tone::Muted), (value.as_str(), Tone::Text)] {
         job.append(text, 0.0, TextFormat::simple(FontId::proportional(size), cx.colour(tone)));
     }
     let galley = ui.painter().layout_job(job);

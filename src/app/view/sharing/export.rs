@@ -92,6 +92,9 @@ fn contents(ui: &mut Ui, ExportPlan { subject, page, view, format, .. }: &mut Ex
     row(ui, "Title", |ui| {
         ui.add(TextEdit::singleline(&mut page.title).desired_width(380.0)).accessible_name("Title");
     });
+    if *format == Format::Gif {
+        row(ui, "Between steps", |ui| _ = ui.checkbox(&mut page.has_motion, "Motion"));
+    }
     row(ui, "With", |ui| {
         // The web page always has these.
         if *format == Format::Html {

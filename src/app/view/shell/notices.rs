@@ -7,6 +7,9 @@ use crate::app::view::widgets::{at_right, progress_bar};
 use crate::scene::Role;
 use egui::{Align, Align2, Area, Id, Label, Layout, Order, Rect, Ui, vec2};
 
+/// Leaves the numbers of the x axis clear.
+const ABOVE_THE_AXIS: f32 = 24.0;
+
 pub fn show(ui: &Ui, cx: &mut ViewContext, central_area: Rect) {
     let model = cx.model;
     if model.notices.is_empty() && model.background.shown().next().is_none() {
@@ -14,7 +17,7 @@ pub fn show(ui: &Ui, cx: &mut ViewContext, central_area: Rect) {
     }
     let area =
         Area::new(Id::unique("notices")).order(Order::Foreground).pivot(Align2::CENTER_BOTTOM);
-    area.fixed_pos(central_area.center_bottom() - vec2(0.0, 6.0)).fade_in(false).show(
+    area.fixed_pos(central_area.center_bottom() - vec2(0.0, ABOVE_THE_AXIS)).fade_in(false).show(
         ui.ctx(),
         |ui| {
             ui.set_width((central_area.width() - 24.0).clamp(200.0, 760.0));

@@ -15,6 +15,8 @@ pub struct ViewContext<'a> {
     pub hovered: Option<Id>,
     /// The value of the variable under the mouse, which the canvas lights later in this frame.
     pub hovered_value: Option<Value>,
+    /// The role that the words under the mouse refer to, which the canvas lights in the same way.
+    pub hovered_role: Option<Role>,
     /// The row under the mouse, of the table that has just been drawn.
     pub hovered_row: Option<usize>,
     /// Whether, as the frame began, a menu or list was open, and a control had the keyboard.
@@ -32,6 +34,7 @@ impl<'a> ViewContext<'a> {
             highlighted,
             hovered: None,
             hovered_value: None,
+            hovered_role: None,
             hovered_row: None,
             had_popup,
             had_focus,

@@ -17,7 +17,9 @@ use egui::{
     Align, Color32, DragValue, FontId, Key, KeyboardShortcut, Layout, Rect, Response, RichText,
     ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2,
 };
+use egui::{Galley, Pos2, text::LayoutJob};
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 /// The small title of a part of a panel.
 pub fn section(ui: &mut Ui, title: &str) -> Response {
@@ -131,22 +133,33 @@ pub fn described(value: impl clap::ValueEnum) -> [String; 2] {
 
 /// Text in a box of fixed height, in the largest type up to `size` that fits: nothing around it moves.
 pub fn fitted_text(ui: &mut Ui, text: &str, height: f32, size: f32, colour: Color32) -> Response {
+    let set = |size| LayoutJob::simple(text.to_owned(), FontId::proportional(size), colour, 0.0);
+    fitted(ui, height, size, set).0
+}
+
+/// Like [`fitted_text`], for text that `set` gives in any size. Also returns the text as it was laid
+/// out, and its top left corner.
+pub fn fitted(
+    ui: &mut Ui,
+    height: f32,
+    size: f32,
+    set: impl Fn(f32) -> LayoutJob,
+) -> (Response, Arc<Galley>, Pos2) {
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
     let set = |size: f32| {
-        ui.painter().layout(text.to_owned(), FontId::proportional(size), colour, rect.width())
+        let mut job = set(size);
+        job.wrap.max_width = rect.width();
+        ui.painter().layout_job(job)
     };
     let sizes = (0..).map(|k| size - k as f32).take_while(|size| *size > 11.0);
     let galley =
         sizes.map(set).find(|galley| galley.size().y <= height).unwrap_or_else(|| set(11.0));
     let spare = height - galley.size().y;
-    ui.painter_at(rect).galley(
-        pos2(rect.left(), rect.top() + spare.max(0.0) / 2.0),
-        galley,
-        colour,
-    );
-    response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, text));
-    if spare < 0.0 { response.on_hover_text(text) } else { response }
+    let corner = pos2(rect.left(), rect.top() + spare.max(0.0) / 2.0);
+    ui.painter_at(rect).galley(corner, galley.clone(), Color32::PLACEHOLDER);
+    response.widget_info(|| WidgetInfo::labeled(egui::Role::Label, true, galley.text()));
+    (if spare < 0.0 { response.on_hover_text(galley.text()) } else { response }, galley, corner)
 }
 
 /// How far a task has come. If its end is not known, a block moves along the bar.
@@ -186,7 +199,7 @@ pub fn explain(response: Response, listing: &Listing, text: &str) -> Response {
 }
 
 pub fn definition(ui: &mut Ui, [term, meaning]: [&str; 2]) {
-    let mut job = egui::text::LayoutJob::default();
+    let mut job = LayoutJob::default();
     let colours = [ui.visuals().selection.stroke.color, ui.visuals().text_color()];
     for (text, colour) in [&format!("{term}: "), meaning].into_iter().zip(colours) {
         job.append(text, 0.0, egui::TextFormat::simple(FontId::proportional(12.5), colour));
@@ -208,12 +221,14 @@ pub fn side_panel(
 
 /// A shortcut as it is shown to the user.
 pub fn key_name(ctx: &egui::Context, shortcut: &KeyboardShortcut) -> String {
-    match shortcut.logical_key {
-        Key::ArrowLeft => "←".to_owned(),
-        Key::ArrowRight => "→".to_owned(),
-        Key::OpenBracket | Key::CloseBracket | Key::Plus | Key::Minus | Key::Equals => {
-            shortcut.logical_key.symbol_or_name().to_owned()
-        }
-        _ => ctx.format_shortcut(shortcut),
-    }
+    use Key::*;
+    let (key, whole) = (shortcut.logical_key, ctx.format_shortcut(shortcut));
+    let symbol = match key {
+        ArrowLeft => "←",
+        ArrowRight => "→",
+        OpenBracket | CloseBracket | Plus | Minus | Equals | Questionmark => key.symbol_or_name(),
+        _ => return whole,
+    };
+    // The modifiers stay, and only the key's name is replaced.
+    whole.strip_suffix(key.name()).map_or(whole.clone(), |modifiers| format!("{modifiers}{symbol}"))
 }

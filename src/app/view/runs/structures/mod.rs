@@ -7,9 +7,9 @@ use crate::app::model::{Command, Move};
 use crate::app::view::ViewContext;
 use crate::app::view::widgets::{at_right, scrolled};
 use crate::geometry::Id;
-use crate::scene::{Body, Click, Container, Panel, Scene, Target, text::grouped};
+use crate::scene::{Body, Click, Container, Panel, Scene, Target, Tone, text::grouped};
 use crate::study::Quiz;
-use cells::{CELL_ROW, Cells};
+use cells::{CELL_ROW, Cells, Slots};
 use egui::{Frame, Rect, RichText, ScrollArea, Sense, Ui, WidgetInfo};
 use std::sync::{Arc, Weak};
 use table::Table;
@@ -20,13 +20,46 @@ const TYPE: f32 = 12.5;
 #[derive(Default)]
 pub struct Structures {
     shown: Weak<Scene>,
+    /// What was last presented with a structure. Its strip stays, so that the canvas never jumps.
+    presented: &'static str,
 }
 
 impl Structures {
+    /// Scrolling follows the algorithm at each step, and is the user's in between.
+    fn is_new(&mut self, scene: &Arc<Scene>) -> bool {
+        !std::mem::replace(&mut self.shown, Arc::downgrade(scene)).ptr_eq(&self.shown)
+    }
+
+    /// The structures that the sentences speak of, side by side and large, for a presentation.
+    pub fn show_spoken(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
+        let (scene, id) = (cx.model.runs.main().scene(), cx.model.runs.runnable().id());
+        let spoken = Vec::from_iter(
+            scene.panels.iter().enumerate().filter(|(_, panel)| panel.subject.is_some()),
+        );
+        if !spoken.is_empty() {
+            self.presented = id;
+        } else if self.presented != id {
+            return;
+        }
+        let scale = ((ui.available_width() / 900.0).clamp(1.25, 2.0) * 4.0).round() / 4.0;
+        let (is_new, mut slots) = (self.is_new(scene), Slots::new(cx, scale));
+        let strip = egui::Panel::bottom("spoken").resizable(false).frame(cx.panel(Tone::Paper));
+        strip.exact_size(scale * (TITLE + CELL_ROW) + 16.0).show(ui, |ui| {
+            ui.spacing_mut().item_spacing = egui::vec2(24.0 * scale, 0.0);
+            ui.columns(spoken.len().max(1), |columns| {
+                for (ui, &(place, panel)) in columns.iter_mut().zip(&spoken) {
+                    ui.push_id(place, |ui| {
+                        show_panel(ui, cx, (place, panel), scale * CELL_ROW, is_new, &mut slots)
+                    });
+                }
+            });
+            slots.paint_travellers(ui, cx);
+        });
+    }
+
     pub fn show(&mut self, ui: &mut Ui, cx: &mut ViewContext) {
         let scene = cx.model.runs.main().scene();
-        // Scrolling follows the algorithm at each step, and is the user's in between.
-        let is_new = !std::mem::replace(&mut self.shown, Arc::downgrade(scene)).ptr_eq(&self.shown);
+        let (is_new, mut slots) = (self.is_new(scene), Slots::new(cx, 1.0));
         let foot = egui::Panel::bottom("counters")
             .resizable(false)
             .frame(Frame::new().inner_margin(egui::Margin { top: 7, ..Default::default() }));
@@ -39,7 +72,7 @@ impl Structures {
         let strips = scene.panels.len() as f32 - tables;
         let room = ui.available_height() - scene.panels.len() as f32 * TITLE - 4.0;
         let most_rows =
-            scene.points.len().div_ceil(8).clamp(1, if scene.points.len() > 40 { 4 } else { 2 });
+            scene.points.len().div_ceil(cells::across(cx, ui.available_width())).clamp(1, 4);
         let strip = (room / (strips + 3.0 * tables).max(1.0) / CELL_ROW)
             .floor()
             .clamp(1.0, most_rows as f32)
@@ -51,14 +84,16 @@ impl Structures {
         scrolled(ui, "structures", |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (place, panel) in scene.panels.iter().enumerate() {
-                let shown =
-                    ui.push_id(place, |ui| show_panel(ui, cx, panel, height(panel), is_new));
+                let shown = ui.push_id(place, |ui| {
+                    show_panel(ui, cx, (place, panel), height(panel), is_new, &mut slots)
+                });
                 let is_consulted = matches!(panel.body, Body::Rows { current: Some(_), .. });
                 if is_new && panel.is_reference && is_consulted {
                     ui.scroll_to_rect(shown.response.rect, None);
                 }
                 take_move(ui, cx, place, shown.response.rect);
             }
+            slots.paint_travellers(ui, cx);
         });
     }
 }
@@ -97,12 +132,22 @@ fn counters(ui: &mut Ui, scene: &Scene) {
     }
 }
 
-fn show_panel(ui: &mut Ui, cx: &mut ViewContext, panel: &Panel, height: f32, is_new: bool) {
+fn show_panel(
+    ui: &mut Ui,
+    cx: &mut ViewContext,
+    (place, panel): (usize, &Panel),
+    height: f32,
+    is_new: bool,
+    slots: &mut Slots,
+) {
     let len = match &panel.body {
         Body::Points { ids, .. } => ids.len(),
         Body::Rows { len, .. } => *len,
     };
-    ui.spacing_mut().interact_size.y = TITLE;
+    ui.spacing_mut().interact_size.y = TITLE * slots.scale;
+    // The title has the colour of the words that speak of the panel.
+    let tone = cx.model.runs.main().scene().tone_of(panel.subject);
+    let title = RichText::new(panel.title.as_str()).size(13.5 * slots.scale).color(cx.colour(tone));
     ui.horizontal(|ui| {
         at_right(ui, |ui| {
             let size = match len {
@@ -112,7 +157,7 @@ fn show_panel(ui: &mut Ui, cx: &mut ViewContext, panel: &Panel, height: f32, is_
             };
             ui.label(RichText::new(size).small().weak());
             ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
-                ui.add(egui::Label::new(panel.title.as_str()).truncate())
+                ui.add(egui::Label::new(title).truncate())
             });
         });
     });
@@ -137,7 +182,8 @@ fn show_panel(ui: &mut Ui, cx: &mut ViewContext, panel: &Panel, height: f32, is_
             if *layout == Container::Stack && len > 0 && tags.iter().all(|tag| tag.0 != len - 1) {
                 tags.insert(0, (len - 1, "top".into()));
             }
-            Cells { ids, layout: *layout, role: *role, tags }.show(ui, cx, height, is_new);
+            Cells { panel: place, ids, layout: *layout, role: *role, tags, slots }
+                .show(ui, cx, height, is_new);
         }
         Body::Rows { columns, row, current, .. } => {
             Table { columns, len, row: &**row, current: *current }.show(ui, cx, height, is_new)

@@ -1,0 +1,56 @@
+//! The frames between the player's steps. The script only blends neighbouring frames.
+
+use super::frame_deltas::FrameDeltas;
+use crate::scene::{Scene, Slot, Transition};
+use serde::Serialize;
+
+/// Enough for a turning line to keep its length when two frames are blended.
+const FRAMES_PER_SECOND: f32 = 9.0;
+/// When the frames have this many bytes, later steps cut, so that the page stays small.
+const MOST_BYTES: usize = 3_000_000;
+
+#[derive(Default, Serialize)]
+pub struct Motions {
+    /// The canvas in every frame.
+    deltas: FrameDeltas,
+    /// For each step, the motion that leads to it.
+    steps: Vec<Option<Motion>>,
+    #[serde(skip)]
+    frames: usize,
+}
+
+#[derive(Serialize)]
+struct Motion {
+    /// The place of its first frame, and the number of its frames. The two at rest are not kept.
+    frames: [usize; 2],
+    seconds: f32,
+    /// The cells that travel, each as the panel and the place that it goes from and to.
+    cells: Vec<[[usize; 2]; 2]>,
+}
+
+impl Motions {
+    /// Adds the motion that leads to `scene`. `canvas` gives the markup at a share of its time.
+    pub fn push(
+        &mut self,
+        earlier: Option<&Scene>,
+        scene: &Scene,
+        canvas: impl Fn(&Transition, f32) -> String,
+    ) {
+        let earlier = earlier.filter(|_| self.deltas.bytes() < MOST_BYTES);
+        let motion =
+            earlier.and_then(|earlier| Transition::new(earlier, scene)).map(|transition| {
+                let (seconds, first) = (transition.seconds(), self.frames);
+                let gaps = (seconds * FRAMES_PER_SECOND).ceil().max(2.0) as u16;
+                (1..gaps).for_each(|frame| {
+                    self.deltas.push(&canvas(&transition, f32::from(frame) / f32::from(gaps)))
+                });
+                self.frames += usize::from(gaps - 1);
+                let ends =
+                    transition.cells().iter().filter_map(|cell| Some([cell.from?, cell.to?]));
+                let cells =
+                    ends.map(|ends| ends.map(|Slot { panel, place }| [panel, place])).collect();
+                Motion { frames: [first, self.frames - first], seconds, cells }
+            });
+        self.steps.push(motion);
+    }
+}
