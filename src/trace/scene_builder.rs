@@ -56,6 +56,11 @@ impl<'a> SceneBuilder<'a> {
         self.scene.sentence = Sentence::of(sentence);
     }
 
+    /// Adds another sentence to what has been said.
+    pub fn say_more(&mut self, sentence: impl Display) {
+        self.scene.sentence.push(format_args!(" {sentence}"));
+    }
+
     /// Once a sign has been wrong, what the method concludes need not be true of the points.
     pub(super) fn cast_doubt(&mut self) {
         self.say(sentence!("If the rounded signs are believed: {}", self.scene.sentence));

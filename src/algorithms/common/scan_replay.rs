@@ -4,9 +4,7 @@ use super::scan::{Corner, ScanEvent, ScanStep};
 use super::{MOST_DRAWN, cell};
 use crate::geometry::{Id, Turn};
 use crate::scene::text::agreeing;
-use crate::scene::{
-    Fill, Motion, Panel, Pen, Phrase, Role, Sentence, Target, Term, listed, sentence,
-};
+use crate::scene::{Fill, Panel, Pen, Phrase, Role, Sentence, Target, Term, listed, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{Event, Pace, SceneBuilder, Stretch, Telling, Trace};
 use std::ops::Range;
@@ -49,18 +47,6 @@ pub fn pops_several<E: Event + ScanEvent>(run: &Trace) -> bool {
     run.vertex_count() >= 5 && poppers.len() >= 3 && poppers.windows(2).any(|two| two[0] == two[1])
 }
 
-/// What the guided stride does at an event, if it is one of the scan's.
-pub fn pace_of(event: &impl ScanEvent) -> Option<Pace> {
-    Some(match event.scan_step()? {
-        ScanStep::Tested(_, Turn::Left) => Pace::Once("left turn"),
-        ScanStep::Popped(_, Turn::Right) => Pace::Decision("right turn"),
-        ScanStep::Popped(..) => Pace::Decision("no turn"),
-        ScanStep::Pushed(_) => Pace::Repeat,
-        // The pop that follows such a test says what the test found.
-        _ => Pace::Pass,
-    })
-}
-
 /// A scan under way.
 #[derive(Clone, Default)]
 pub struct Scan {
@@ -101,10 +87,65 @@ impl Scan {
         ends.map(|end| [self.stack[end - 1], self.stack[end]]).collect()
     }
 
-    /// Draws the stack as a path that has `motion`, and returns it as a panel.
-    pub fn draw(&self, title: &str, role: Role, motion: Motion, s: &mut SceneBuilder) -> Panel {
-        s.moving(motion, |s| s.chain(&self.stack, role, Pen::Bold));
+    /// Draws the stack as a path, and returns it as a panel. A stack that is finished stays still.
+    pub fn draw(&self, title: &str, role: Role, s: &mut SceneBuilder) -> Panel {
+        let path = |s: &mut SceneBuilder| s.chain(&self.stack, role, Pen::Bold);
+        if role == Role::Hull {
+            path(s)
+        } else {
+            s.moving(SceneBuilder::RESULT, path)
+        }
         Panel::stack(title, &self.stack, role)
+    }
+
+    /// What the guided stride does at an event, if it is one of the scan's.
+    pub fn pace(&self, event: &impl ScanEvent) -> Option<Pace> {
+        Some(match event.scan_step()? {
+            ScanStep::Popped(_, Turn::Right) => Pace::Decision("right turn"),
+            ScanStep::Popped(..) => Pace::Decision("no turn"),
+            ScanStep::Tested(_, Turn::Left) if self.is_popping => Pace::Once("the pops end"),
+            ScanStep::Pushed(_) if !self.latest_pops.is_empty() => Pace::Routine("push after pops"),
+            ScanStep::Pushed(_) => Pace::Repeat,
+            // The pop or the push that follows a test says what the test found.
+            _ => Pace::Pass,
+        })
+    }
+
+    /// Shows the path, led on to the next point, as it snaps taut over the point that is popped.
+    /// `meaning` says what the pop shows about that point.
+    pub fn tell_popped(
+        &self,
+        corner @ [second, top, q]: Corner,
+        turn: Turn,
+        meaning: Option<Sentence>,
+        s: &mut SceneBuilder,
+    ) {
+        s.shade(corner, Role::Removed, Fill::Faint);
+        s.path(corner, Role::Removed, Pen::Dotted);
+        s.moving_through(SceneBuilder::RESULT, [&[top, q][..], &[q]], |s, end| {
+            let mut path = self.stack.clone();
+            end.iter().for_each(|&id| path.push(id));
+            s.chain(&path, Role::Chain, Pen::Bold);
+        });
+        s.path([second, q], Role::Focus, Pen::Heavy);
+        s.marker(top, Role::Removed);
+        s.first(|s| s.focus(q));
+        let pop = sentence!("{}, so {top} is popped from {THE_STACK}.", bend(corner, turn, s));
+        s.say(Sentence::join([pop].into_iter().chain(meaning), " "));
+    }
+
+    /// Tells a stop of the guided stride, if it is at repeated pushes or at a pop of a known case.
+    /// Returns whether it was.
+    pub fn tell_briefly<E: ScanEvent>(&self, stretch: &Stretch<E>, s: &mut SceneBuilder) -> bool {
+        let is_push = |event: &E| matches!(event.scan_step(), Some(ScanStep::Pushed(_)));
+        match (stretch.telling, stretch.last().scan_step()) {
+            (Telling::Repeats, _) => self.tell_pushes(stretch.count(is_push), s),
+            (Telling::Again, Some(ScanStep::Popped(corner, turn))) => {
+                self.tell_popped(corner, turn, None, s)
+            }
+            _ => return false,
+        }
+        true
     }
 
     /// Tells a stop at which the last `count` points of the stack have been pushed, with no pop.
@@ -193,46 +234,4 @@ pub fn tell_tested(corner @ [_, top, _]: Corner, turn: Turn, s: &mut SceneBuilde
         Turn::Straight => sentence!("there is no left turn at {top}"),
     };
     s.say(sentence!("{}, so {verdict}.", bend(corner, turn, s)));
-}
-
-/// Shows a path that snaps taut over the point that is popped.
-pub fn show_pop(corner @ [second, top, q]: Corner, s: &mut SceneBuilder) {
-    s.shade(corner, Role::Removed, Fill::Faint);
-    s.path(corner, Role::Removed, Pen::Dotted);
-    let (string, places) = (Motion::of("string").number(top.index()), [&corner[..], &[second, q]]);
-    s.moving_through(string, places, |s, path| {
-        s.path(path.iter().copied(), Role::Focus, Pen::Heavy)
-    });
-    s.marker(top, Role::Removed);
-    s.first(|s| s.focus(q));
-}
-
-/// `meaning` says what the pop shows about the point. It is left out of a pop that is told again.
-pub fn tell_popped(
-    corner @ [_, top, _]: Corner,
-    turn: Turn,
-    meaning: Option<Sentence>,
-    s: &mut SceneBuilder,
-) {
-    show_pop(corner, s);
-    let pop = sentence!("{}, so {top} is popped from {THE_STACK}.", bend(corner, turn, s));
-    s.say(Sentence::join([pop].into_iter().chain(meaning), " "));
-}
-
-/// Tells a stop of the guided stride, if it is at repeated pushes or at a pop of a known case.
-/// Returns whether it was.
-pub fn tell_briefly<E: ScanEvent>(scan: &Scan, stretch: &Stretch<E>, s: &mut SceneBuilder) -> bool {
-    match (stretch.telling, stretch.last().scan_step()) {
-        (Telling::Repeats, _) => {
-            scan.tell_pushes(
-                stretch.count(|event| matches!(event.scan_step(), Some(ScanStep::Pushed(_)))),
-                s,
-            );
-        }
-        (Telling::Again, Some(ScanStep::Popped(corner, turn))) => {
-            tell_popped(corner, turn, None, s)
-        }
-        _ => return false,
-    }
-    true
 }

@@ -4,8 +4,7 @@ use super::events::Event;
 use crate::algorithms::common::MOST_DRAWN;
 use crate::algorithms::common::scan::Corner;
 use crate::algorithms::common::scan_replay::{
-    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, pace_of, tell_briefly, tell_popped, tell_tested,
-    twin_of_top,
+    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, tell_tested, twin_of_top,
 };
 use crate::algorithms::common::sorting::trace_out;
 use crate::geometry::{Id, Turn};
@@ -142,7 +141,7 @@ impl Replay for State {
         }
         let next = (!self.scan.stack.is_empty()).then_some(self.scan.taken);
         s.panel(Panel::strip("P, the other points", &self.order, Role::Plain).tagged(next, "next"));
-        let stack = self.scan.draw("S, the stack", Role::Chain, SceneBuilder::RESULT, s);
+        let stack = self.scan.draw("S, the stack", Role::Chain, s);
         s.panel(stack.known_as(THE_STACK));
     }
 
@@ -182,7 +181,7 @@ impl Replay for State {
                         "The triangle {pivot}, {second}, {q} covers {top}, so it is no vertex."
                     )
                 };
-                tell_popped(corner, turn, Some(meaning), s);
+                self.scan.tell_popped(corner, turn, Some(meaning), s);
             }
             Event::Pushed { q } => self.scan.tell_pushed(q, s),
             Event::Twins { copy } => {
@@ -198,12 +197,12 @@ impl Replay for State {
             // The sort is borrowed, so one comparison stands for all of it.
             Event::Compared { .. } => Pace::Once("comparison"),
             Event::Merged { .. } => Pace::Pass,
-            _ => pace_of(event).unwrap_or(Pace::Stop),
+            _ => self.scan.pace(event).unwrap_or(Pace::Stop),
         }
     }
 
     fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
-        if !tell_briefly(&self.scan, stretch, s) {
+        if !self.scan.tell_briefly(stretch, s) {
             self.narrate(stretch.last(), s);
         }
     }

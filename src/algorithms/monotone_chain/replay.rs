@@ -2,14 +2,12 @@
 
 use super::events::Event;
 use crate::algorithms::common::scan_replay::{
-    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, pace_of, tell_briefly, tell_popped, tell_tested,
+    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, tell_tested,
 };
 use crate::algorithms::common::sorting::{about_copies, trace_out};
 use crate::geometry::Id;
 use crate::scene::text::counted;
-use crate::scene::{
-    Fill, Key, Motion, Panel, Pen, Phrase, Pseudocode, Role, Sentence, Shape, sentence,
-};
+use crate::scene::{Fill, Key, Panel, Pen, Phrase, Pseudocode, Role, Sentence, Shape, sentence};
 use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
 
 const THE_LOWER_HULL: Phrase = Phrase::variable("lower").called("the lower hull");
@@ -110,8 +108,8 @@ impl Replay for State {
             false => (Some(self.lower.taken), Role::Chain),
         };
         s.panel(Panel::strip("P, in (x, y) order", &self.order, Role::Plain).tagged(next, "next"));
-        let lower = self.lower.draw("Lower stack", lower_role, Motion::of("lower"), s);
-        let upper = self.upper.draw("Upper stack", Role::Chain, Motion::of("upper"), s);
+        let lower = self.lower.draw("Lower stack", lower_role, s);
+        let upper = self.upper.draw("Upper stack", Role::Chain, s);
         s.panel(lower.known_as(if self.is_upper { THE_LOWER_HULL } else { THE_STACK }));
         s.panel(upper.known_as(if self.is_upper { THE_STACK } else { Phrase::variable("upper") }));
     }
@@ -154,7 +152,7 @@ impl Replay for State {
                     }
                     true => sentence!("Both scans have now popped {top}, so it is no vertex."),
                 };
-                tell_popped(corner, turn, Some(meaning), s);
+                self.scan().tell_popped(corner, turn, Some(meaning), s);
             }
             Event::Pushed { q } => self.scan().tell_pushed(q, s),
             Event::Done {} => s.finish("The two stacks meet at their ends", self.hull()),
@@ -162,11 +160,11 @@ impl Replay for State {
     }
 
     fn pace(&self, event: &Event) -> Pace {
-        pace_of(event).unwrap_or(Pace::Stop)
+        self.scan().pace(event).unwrap_or(Pace::Stop)
     }
 
     fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
-        if !tell_briefly(self.scan(), stretch, s) {
+        if !self.scan().tell_briefly(stretch, s) {
             self.narrate(stretch.last(), s);
         }
     }

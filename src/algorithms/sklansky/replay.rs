@@ -2,11 +2,11 @@
 
 use super::events::Event;
 use crate::algorithms::common::scan_replay::{
-    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, pace_of, tell_briefly, tell_popped, tell_tested,
+    POP_RULE, STRAIGHT_RULE, Scan, THE_STACK, tell_tested,
 };
 use crate::geometry::{Id, Turn, turn};
 use crate::scene::{Fill, Key, Panel, Pen, Phrase, Pseudocode, Role, Sentence, sentence};
-use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, Telling, WorksheetTable};
 
 const S: Phrase = THE_STACK.called("S");
 
@@ -24,6 +24,13 @@ fn crossing(edges: &[[Id; 2]], s: &SceneBuilder) -> Option<[[Id; 2]; 2]> {
     };
     let mut pairs = (0..edges.len()).flat_map(|k| edges[..k].iter().map(move |&e| [e, edges[k]]));
     pairs.find(|&[one, other]| parts(one, other) && parts(other, one))
+}
+
+/// Shows two of `edges` that cross, if any do, and returns the sentence for them.
+fn show_crossing(edges: &[[Id; 2]], role: Role, s: &mut SceneBuilder) -> Option<Sentence> {
+    let pair @ [[a, b], [c, d]] = crossing(edges, s)?;
+    pair.into_iter().for_each(|edge| s.path(edge, role, Pen::Heavy));
+    Some(sentence!("Yet its edges {a}→{b} and {c}→{d} cross."))
 }
 
 impl Replay for State {
@@ -78,7 +85,7 @@ impl Replay for State {
         // The first vertex is taken again at the end.
         let next = if self.scan.taken == self.ring.len() { 0 } else { self.scan.taken };
         s.panel(Panel::strip("P, the boundary", &self.ring, Role::Plain).tagged(next, "next"));
-        let stack = self.scan.draw("S, the stack", Role::Chain, SceneBuilder::RESULT, s);
+        let stack = self.scan.draw("S, the stack", Role::Chain, s);
         s.panel(stack.known_as(THE_STACK));
     }
 
@@ -111,7 +118,7 @@ impl Replay for State {
                     "The scan trusts, without a test, that the shortcut {second}→{q} crosses \
                      nothing."
                 );
-                tell_popped(corner, turn, Some(meaning), s);
+                self.scan.tell_popped(corner, turn, Some(meaning), s);
             }
             Event::Pushed { q } => self.scan.tell_pushed(q, s),
             Event::Done {} => s.finish("No vertex is left to scan", self.scan.stack.iter()),
@@ -119,12 +126,16 @@ impl Replay for State {
     }
 
     fn pace(&self, event: &Event) -> Pace {
-        pace_of(event).unwrap_or(Pace::Stop)
+        self.scan.pace(event).unwrap_or(Pace::Stop)
     }
 
     fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
-        if !tell_briefly(&self.scan, stretch, s) {
+        if !self.scan.tell_briefly(stretch, s) {
             self.narrate(stretch.last(), s);
+        } else if stretch.telling == Telling::Repeats
+            && let Some(flaw) = show_crossing(&self.scan.edges(), Role::Removed, s)
+        {
+            s.say_more(flaw);
         }
     }
 
@@ -151,10 +162,9 @@ impl Replay for State {
         for pair in edges.windows(2) {
             s.shade([pair[0][0], pair[0][1], pair[1][1]], Role::Invariant, Fill::Tint);
         }
-        let flaw = crossing(&edges, s).map_or_else(Sentence::default, |[[a, b], [c, d]]| {
-            [[a, b], [c, d]].into_iter().for_each(|edge| s.path(edge, Role::Invariant, Pen::Heavy));
-            sentence!(" Yet its edges {a}→{b} and {c}→{d} cross.")
-        });
-        s.say(sentence!("{S} turns left at every corner.{flaw}"));
+        s.say(sentence!("{S} turns left at every corner."));
+        if let Some(flaw) = show_crossing(&edges, Role::Invariant, s) {
+            s.say_more(flaw);
+        }
     }
 }

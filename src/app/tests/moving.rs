@@ -111,7 +111,7 @@ fn pointing_at_a_word_lights_what_it_names_and_the_other_way_round() {
     window.0.run_steps(40);
     let scene = window.model().runs.main().scene().clone();
     let line = window.0.get_by_label(&scene.sentence).rect();
-    window.0.hover_at(line.left_center() + egui::vec2(6.0, 0.0));
+    window.0.hover_at(line.left_top() + egui::vec2(6.0, 14.0));
     window.settle();
     assert_eq!(window.0.state().view.highlighted, scene.sentence.points().next());
 

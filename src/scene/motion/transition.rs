@@ -53,8 +53,10 @@ impl<'a> Transition<'a> {
             return None;
         }
         let mut leaving = Vec::from_iter(&from.drawn);
-        let journeys =
-            Vec::from_iter(to.drawn.iter().map(|drawn| journey(drawn, &mut leaving, to)));
+        // Where shapes of one scene have the same key, the one in front is the one that travels.
+        let mut journeys =
+            Vec::from_iter(to.drawn.iter().rev().map(|drawn| journey(drawn, &mut leaving, to)));
+        journeys.reverse();
         let or_still = |(journey, drawn): (Option<Change<'a>>, &Drawn)| {
             journey.unwrap_or_else(|| {
                 match leaving.iter().position(|old| old.shape == drawn.shape) {
@@ -212,11 +214,8 @@ fn journey<'a>(drawn: &Drawn, earlier: &mut Vec<&'a Drawn>, scene: &Scene) -> Op
     let outline =
         |shape| morph::outline(shape, &scene.points).filter(|each| each.len() == end.len());
     let is_itself = |old: &&Drawn| old.motion.is_some_and(|own| own.is_same_thing(motion));
-    let found = earlier
-        .iter()
-        .position(is_itself)
-        .filter(|&found| outline(&earlier[found].shape).is_some());
-    let start = found.map(|found| earlier[found]);
+    let start =
+        earlier.iter().copied().rfind(|old| is_itself(old) && outline(&old.shape).is_some());
     let places = start.map(|old| &old.shape).into_iter().chain(&drawn.via).chain([&drawn.shape]);
     let mut route = Vec::from_iter(places.filter_map(outline));
     route.dedup();
@@ -224,7 +223,7 @@ fn journey<'a>(drawn: &Drawn, earlier: &mut Vec<&'a Drawn>, scene: &Scene) -> Op
     if route.len() < 2 || start.is_some_and(|old| old == drawn) {
         return None;
     }
-    found.map(|found| earlier.remove(found));
+    earlier.retain(|old| start.is_none() || !is_itself(old));
     Some(Change::Travels { start, route, motion })
 }
 

@@ -27,7 +27,7 @@ pub fn list(ui: &mut Ui, chosen: Option<&Algorithm>) -> Option<&'static Algorith
     ui.columns(2, |columns| {
         for (ui, families) in columns.iter_mut().zip(balanced_columns()) {
             ui.spacing_mut().item_spacing.y = 0.0;
-            for &family in families {
+            for family in families {
                 ui.add_space(8.0);
                 ui.horizontal(|ui| {
                     ui.add_space(8.0);
