@@ -15,7 +15,7 @@ pub struct Convert {
     /// An existing file is replaced whole, a database with all its tables
     #[arg(value_name = "OUT")]
     to: PathBuf,
-    /// Keep the points' labels in a .csv or .geojson file. A document always keeps them
+    /// Keep the points' labels in any format but .wkt. A document always keeps them
     #[arg(long)]
     labels: bool,
     #[command(flatten)]
@@ -26,25 +26,23 @@ impl Convert {
     pub fn run(self) -> Result<(), Failure> {
         if self.to.as_os_str() == "-" {
             let loaded = self.reading.load(&self.from)?;
-            self.warn_unless_kept(Format::Text, &loaded.figure);
-            return terminal::print(|out| formats::write_text(out, &loaded.figure.points));
+            let Figure { points, labels, .. } = &loaded.figure;
+            return terminal::print(|out| match self.labels {
+                true => formats::write_labelled_text(out, points, labels),
+                false => formats::write_text(out, points),
+            });
         }
         let format =
             Format::of_path(&self.to).map_err(|error| Failure::Usage(error.to_string()))?;
         let mut loaded = self.reading.load(&self.from)?;
-        self.warn_unless_kept(format, &loaded.figure);
         if !self.labels && format != Format::Document {
             loaded.figure.labels = Labels::default();
+        }
+        if let Some(loss) = format.loss_of(&loaded.figure.labels) {
+            terminal::tell("warning", loss);
         }
         Ok(terminal::with_progress("writing", |progress| {
             formats::save(&self.to, &loaded.figure, loaded.setup.as_ref(), progress)
         })?)
-    }
-
-    fn warn_unless_kept(&self, format: Format, figure: &Figure) {
-        if self.labels && !format.has_labels(figure.kind) {
-            let why = "this file has no place for the labels; use .csv or .hullscope to keep them";
-            terminal::tell("warning", why);
-        }
     }
 }

@@ -48,15 +48,9 @@ struct Found {
     labels: Option<Vec<String>>,
 }
 
-/// The label of each vertex of `hull`. Among equal points, the first with a label gives it.
+/// The label of each vertex of `hull`.
 fn labels_of(hull: &[Point], figure: &Figure) -> Vec<String> {
-    let mut labels: BTreeMap<Point, &str> = hull.iter().map(|&vertex| (vertex, "")).collect();
-    for (point, label) in figure.points.iter().zip(figure.labels.each(figure.points.len())) {
-        if let Some(kept @ &mut "") = labels.get_mut(point) {
-            *kept = label;
-        }
-    }
-    hull.iter().map(|vertex| labels[vertex].to_owned()).collect()
+    formats::labels_of_hull(hull, figure).each(hull.len()).map(String::from).collect()
 }
 
 fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {

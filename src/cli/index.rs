@@ -1,7 +1,8 @@
 //! `hullscope index`
 
-use super::failure::{Failure, as_flags};
-use super::{input::Reading, terminal};
+use super::failure::Failure;
+use super::input::{self, Reading};
+use super::terminal;
 use crate::formats;
 use std::path::PathBuf;
 
@@ -27,7 +28,7 @@ impl Index {
             true => formats::remove_index(&self.file, &options),
             false => formats::add_index(&self.file, &options, progress),
         })?;
-        notes.iter().for_each(|note| terminal::tell("note", note.worded(as_flags)));
+        input::pass_on(&notes);
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use super::failure::{Failure, as_flags};
 use super::terminal;
 use crate::algorithms::{HullError, Runnable, Source};
-use crate::formats::{self, Database, Loaded, ReadOptions};
+use crate::formats::{self, Database, Loaded, ReadOptions, Remark};
 use crate::scene::{Names, Sentence};
 use crate::trace::{Runner, Trace};
 use std::path::{Path, PathBuf};
@@ -17,7 +17,7 @@ pub struct Reading {
     /// The table of a SQLite database
     #[arg(long, value_name = "NAME")]
     table: Option<String>,
-    /// Which of a file's sets of points, from 1
+    /// Which of a file's sets of points, or of a workbook's sheets with points, from 1
     #[arg(long, value_name = "N")]
     set: Option<std::num::NonZeroUsize>,
 }
@@ -43,8 +43,15 @@ impl Reading {
             }
             false => formats::read_path(file, &self.options(), progress),
         })?;
-        loaded.notes.iter().for_each(|note| terminal::tell("note", note.worded(as_flags)));
+        pass_on(&loaded.notes);
         Ok(loaded)
+    }
+}
+
+/// Prints a reader's notes, so that a guess looks different from a sure reading.
+pub fn pass_on(notes: &[Remark]) {
+    for note in notes {
+        terminal::tell(if note.is_warning() { "warning" } else { "note" }, note.worded(as_flags));
     }
 }
 
@@ -139,7 +146,7 @@ impl Opened {
     pub fn warn(&self, what: &Runnable, trace: &Trace, names: &Names) {
         let as_published = what.job().is_some_and(|job| job.options.as_published);
         if let Self::Database(database) = self {
-            database.notes().iter().for_each(|note| terminal::tell("note", note.worded(as_flags)));
+            pass_on(&database.notes());
             if as_published {
                 terminal::tell(
                     "warning",

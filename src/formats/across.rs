@@ -2,6 +2,7 @@
 
 use super::columns;
 use super::error::{Problem, counted, quoted};
+use super::limits;
 use super::loaded::Loaded;
 use super::number::{self, evident_mark, is_missing};
 use super::remark::{Remark, Remedy};
@@ -45,31 +46,24 @@ pub(super) fn read(all: &[Series]) -> Result<Option<Loaded>, Problem> {
         (Some([x, y]), _) => {
             let (x, y) = (numeric[x], numeric[y]);
             let (from_x, from_y) = (quoted(&x.name), quoted(&y.name));
-            (x, y, format!("Took x from the values of {from_x} and y from those of {from_y}."))
+            (
+                x,
+                y,
+                format!("Took x from the values of {from_x} and y from those of {from_y}.").into(),
+            )
         }
         (None, &[x, y]) if all.len() == 2 && names.iter().all(String::is_empty) => {
             if !is_long(0) || x.cells.len() != y.cells.len() || are_rows_of_a_table(x, y) {
                 return Ok(None);
             }
-            (
-                x,
-                y,
-                "Took the first row of numbers as all the x, and the second as all the y.".into(),
-            )
+            let note = "Took the first row of numbers as all the x, and the second as all the y.";
+            (x, y, Remark::warning(note).offering("; for a point in each row, ", Remedy::Columns))
         }
         _ => return Ok(None),
     };
     let labels = wordy.iter().find(|series| series.cells.len() == x.cells.len());
     let mut loaded = zip(x, y, labels.map_or(&[], |series| &series.cells))?;
-    let note = Remark::from(note);
-    loaded.notes.insert(
-        0,
-        if x.name.is_empty() {
-            note.offering("; for a point in each row, ", Remedy::Columns)
-        } else {
-            note
-        },
-    );
+    loaded.notes.insert(0, note);
     if numeric.len() > 2 {
         let others = counted(numeric.len() as u64 - 2, "other list");
         loaded.notes.push(format!("Skipped {others} of numbers.").into());
@@ -107,7 +101,7 @@ fn zip(xs: &Series, ys: &Series, names: &[String]) -> Result<Loaded, Problem> {
             continue;
         }
         labels.set(Id::new(points.len()), names.get(place).map_or("", String::as_str));
-        points.push(Point::new(value(xs, x)?, value(ys, y)?)?);
+        limits::push(&mut points, Point::new(value(xs, x)?, value(ys, y)?)?)?;
     }
     let missing = (xs.cells.len() - points.len()) as u64;
     let note = format!("Skipped {} with a missing coordinate.", counted(missing, "point"));

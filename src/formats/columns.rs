@@ -4,6 +4,7 @@ use super::error::{Problem, counted, excerpt, quoted};
 use super::loaded::{Preview, mostly_differ};
 use super::number::{is_missing, is_number};
 use super::remark::{Remark, Remedy};
+use std::collections::HashMap;
 
 const PREVIEW_ROWS: usize = 8;
 
@@ -13,6 +14,7 @@ const AXES: [[&[&str]; 2]; 3] = [
     [&["longitude", "lon", "long", "lng", "lons"], &["latitude", "lat", "lats"]],
     [&["easting", "east"], &["northing", "north"]],
 ];
+const THIRD_AXIS: [&str; 7] = ["z", "zs", "zcoord", "elevation", "ele", "altitude", "alt"];
 /// Words in the name of a column that names the points, best first.
 const LABELS: [&str; 6] = ["label", "iata", "name", "title", "code", "id"];
 const SERIAL_NAMES: [&str; 9] = ["id", "fid", "index", "idx", "no", "nr", "number", "row", "#"];
@@ -24,7 +26,7 @@ pub(super) struct Choice {
     pub label: Option<usize>,
     /// Whether the names or the user decided, rather than the values.
     pub is_named: bool,
-    pub note: Option<Remark>,
+    pub notes: Vec<Remark>,
     pub preview: Preview,
 }
 
@@ -51,6 +53,8 @@ pub(super) fn choose(
         ([find(x)?, find(y)?], false)
     } else if let Some(&pair) = named.first() {
         (pair, named.iter().any(|other| *other != pair))
+    } else if let Some(pair) = twins(names, &numeric) {
+        (pair, numeric.len() > 2)
     } else {
         match numeric[..] {
             [first, x, y, ..] if is_index(first, x) || is_serial(names.get(first), rows, first) => {
@@ -69,14 +73,24 @@ pub(super) fn choose(
     let is_obvious = !guessed
         && (preview.headers.len() == 2 && names.is_empty()
             || (x.eq_ignore_ascii_case("column \"x\"") && y.eq_ignore_ascii_case("column \"y\"")));
-    let note = (asked.is_none() && !is_obvious).then(|| {
-        let note = Remark::from(format!("Took x from {x} and y from {y}."));
-        if guessed { note.offering("; for others, ", Remedy::Columns) } else { note }
-    });
+    let mut notes = Vec::new();
+    if guessed {
+        let note = Remark::warning(format!("Guessed that x is {x} and y is {y}."));
+        notes.push(note.offering("; for others, ", Remedy::Columns));
+    } else if asked.is_none() && !is_obvious {
+        notes.push(format!("Took x from {x} and y from {y}.").into());
+    }
+    let is_third_axis = |column: &&usize| {
+        let name = names.get(**column).map(|name| words(name)).unwrap_or_default();
+        !columns.contains(column) && name.iter().any(|word| THIRD_AXIS.contains(&word.as_str()))
+    };
+    if let Some(&z) = numeric.iter().find(is_third_axis).filter(|_| asked.is_none()) {
+        notes.push(format!("Ignored {}: only two coordinates are read.", title(names, z)).into());
+    }
     (preview.chosen, preview.guessed) = (Some(columns), guessed);
     let label =
         label_column(names, rows, &[columns[0].min(columns[1]), columns[0].max(columns[1])]);
-    Ok(Choice { columns, label, is_named: asked.is_some() || !named.is_empty(), note, preview })
+    Ok(Choice { columns, label, is_named: asked.is_some() || !named.is_empty(), notes, preview })
 }
 
 /// Whether `names` include a pair such as x and y, or latitude and longitude.
@@ -130,15 +144,18 @@ pub(super) fn label_column(
         let holds_codes = ["iata", "code"].iter().any(|word| name.eq_ignore_ascii_case(word));
         let words =
             cells.clone().filter(|cell| is_word(cell) || (holds_codes && !is_number(cell))).count();
-        let are_names = (is_name || words * 2 > rows.len()) && mostly_differ(cells);
-        are_names.then(|| (label_rank(name).unwrap_or(usize::MAX), column))
+        // The first name may come after these rows.
+        let may_come_later = name == "label" && cells.clone().next().is_none();
+        let are_names =
+            may_come_later || ((is_name || words * 2 > rows.len()) && mostly_differ(cells));
+        are_names.then(|| (may_come_later, label_rank(name).unwrap_or(usize::MAX), column))
     };
-    let width = rows.iter().map(Vec::len).max()?;
+    let width = rows.iter().map(Vec::len).fold(names.len(), usize::max);
     (0..width)
         .filter(|column| taken.binary_search(column).is_err())
         .filter_map(rank)
         .min()
-        .map(|(_, column)| column)
+        .map(|(.., column)| column)
 }
 
 /// Whether most values in `column`, missing ones aside, are numbers.
@@ -214,6 +231,22 @@ fn named_pairs(names: &[String], is_numeric: impl Fn(usize) -> bool) -> Vec<[usi
     pairs
 }
 
+/// Two `numeric` columns whose names differ only in a first or last letter, which is x and y or
+/// else east and north: `XM` and `YM`, or `UTM_E` and `UTM_N`.
+fn twins(names: &[String], numeric: &[usize]) -> Option<[usize; 2]> {
+    let name = |column: usize| names.get(column).map(|name| words(name).concat());
+    let named = numeric.iter().filter_map(|&column| Some((name(column)?, column)));
+    let columns: HashMap<String, usize> = named.clone().rev().collect();
+    [('x', 'y'), ('e', 'n')].into_iter().find_map(|(x, y)| {
+        // "Max" and "May" are no axes.
+        named.clone().filter(|(name, _)| name != "max").find_map(|(name, column)| {
+            let first = name.strip_prefix(x).map(|rest| format!("{y}{rest}"));
+            let last = name.strip_suffix(x).map(|rest| format!("{rest}{y}"));
+            first.into_iter().chain(last).find_map(|twin| Some([column, *columns.get(&twin)?]))
+        })
+    })
+}
+
 /// The words of a name in lower case, split at anything but a letter and at camel humps.
 fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
@@ -239,7 +272,22 @@ fn is_serial(name: Option<&String>, rows: &[Vec<String>], column: usize) -> bool
     let rises = serials.len() * 2 > rows.len() && serials.is_sorted_by(|a, b| a < b);
     match serials[..] {
         // A few numbers may be gone with their rows.
-        [first, .., last] => rises && ((last - first) as usize) < serials.len() * 3 / 2,
+        [first, .., last] if rises => ((last - first) as usize) < serials.len() * 3 / 2,
+        [first @ (0 | 1), ..] if serials.len() == rows.len() => {
+            restarts(&serials, first) && !is_lattice(rows, &serials, column + 1)
+        }
         _ => false,
     }
+}
+
+/// Whether `serials` count up from `first` several times, as the vertices of several rings do.
+fn restarts(serials: &[u32], first: u32) -> bool {
+    let runs = Vec::from_iter(serials.chunk_by(|a, b| a.checked_add(1) == Some(*b)));
+    runs.iter().all(|run| run[0] == first) && runs.len() * 3 <= serials.len()
+}
+
+/// In a lattice x restarts too, but then y, in `column`, stays the same while x counts up.
+fn is_lattice(rows: &[Vec<String>], serials: &[u32], column: usize) -> bool {
+    let mut steps = rows.windows(2).zip(serials.windows(2));
+    steps.all(|(rows, x)| x[1] <= x[0] || rows[0].get(column) == rows[1].get(column))
 }

@@ -4,7 +4,7 @@ use super::input::{comment, is_blank};
 use super::json::document;
 use super::loaded::ReadOptions;
 use super::table::{self, Notation};
-use super::{brackets, mesh, triangle, tsplib, wkt};
+use super::{brackets, gpx, mesh, triangle, tsplib, wkt};
 
 /// How many lines are enough to tell.
 const LINES: usize = 40;
@@ -15,11 +15,13 @@ pub(super) enum Syntax {
     /// A table whose rows spell out a position.
     Positions(Notation),
     Brackets,
+    Tikz,
     Wkt,
     Json,
     Document,
     Tsplib,
     Triangle,
+    Gpx,
     Ipe,
     Off,
     Obj,
@@ -53,10 +55,13 @@ pub(super) fn syntax(head: &str, extension: &str, options: &ReadOptions) -> Synt
     } else if extension == "hullscope" {
         // A document that has lost its contents must not open as an empty table.
         Syntax::Document
-    } else if opens_with(&["<?", "<!", "<ipe", "<svg", "<html"]) || is_xml {
-        Syntax::Ipe
+    } else if opens_with(&["<?", "<!", "<ipe", "<svg", "<html"]) || is_xml || opens_with(&["<gpx"])
+    {
+        if gpx::recognises(head) { Syntax::Gpx } else { Syntax::Ipe }
     } else if has_line("[[page]]") {
         Syntax::Lesson
+    } else if brackets::is_tikz(head) {
+        Syntax::Tikz
     } else if let Some((what, remedy)) = lines.first().and_then(|line| other_format(line, &lines)) {
         Syntax::Other(what, remedy)
     } else if lines.first().is_some_and(|line| table::is_arff(line)) {

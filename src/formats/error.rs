@@ -79,6 +79,11 @@ impl Problem {
         self
     }
 
+    /// The same problem, where the user would not know what the line is a line of.
+    pub fn without_line(self) -> Self {
+        Self { line: None, ..self }
+    }
+
     pub fn with_preview(mut self, preview: &Preview) -> Self {
         self.preview = (preview.headers.len() >= 2).then(|| Box::new(preview.clone()));
         self

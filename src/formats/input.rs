@@ -1,7 +1,7 @@
 //! Turns raw bytes into text that every reader can treat as ASCII-compatible.
 
 use super::error::Problem;
-use super::limits::MAX_BYTES;
+use super::limits::{MAX_BYTES, MAX_LINE};
 use crate::progress::Progress;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -59,6 +59,7 @@ pub(super) fn decode<'a>(
     mut head: Vec<u8>,
     rest: impl Read + 'a,
 ) -> Result<(String, Input<'a>), Problem> {
+    refuse_by_signature(&head)?;
     let (encoding, mark) = Encoding::for_bom(&head).unwrap_or_else(|| (unmarked(&head), 0));
     head.drain(..mark);
     let whole = Cursor::new(head).chain(rest);
@@ -68,7 +69,10 @@ pub(super) fn decode<'a>(
         Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(whole))
     };
     let head = take_head(&mut stream)?;
-    refuse_binary(&head)?;
+    if head.contains(&0) {
+        let cause = "the file is not text: it holds NUL bytes";
+        return Err(Problem::new(cause, "save the points as text or CSV"));
+    }
     let start =
         without_cut_character(&head).split_inclusive(|&byte| byte == b'\n').map(text).collect();
     Ok((start, BufReader::with_capacity(HEAD, Box::new(Cursor::new(head).chain(stream)))))
@@ -86,18 +90,29 @@ fn unmarked(head: &[u8]) -> &'static Encoding {
     }
 }
 
-fn refuse_binary(head: &[u8]) -> Result<(), Problem> {
+/// How to get points out of a shapefile, and out of NumPy's files.
+pub(super) const FROM_SHAPEFILE: &str =
+    "export it from QGIS as GeoJSON, or run `ogr2ogr points.geojson FILE.shp`";
+pub(super) const FROM_NUMPY: &str =
+    "load the array in Python, and write it with `numpy.savetxt(\"points.txt\", array)`";
+
+fn refuse_by_signature(head: &[u8]) -> Result<(), Problem> {
     let (what, remedy) = match head {
-        [b'P', b'K', 3, 4, ..] => ("a workbook or a zip archive", "save it as CSV, or unpack it"),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => ("an Office file", "save it as CSV"),
+        [0, 0, 0x27, 0x0A, ..] => ("an ESRI shapefile", FROM_SHAPEFILE),
+        [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => ("a NumPy array (.npy)", FROM_NUMPY),
         [0x1F, 0x8B, ..] => ("compressed with gzip", "unpack it first"),
         [b'%', b'P', b'D', b'F', b'-', ..] => ("a PDF", "if Ipe made it, save it as .ipe"),
-        _ if head.contains(&0) => {
-            ("not text: it holds NUL bytes", "save the points as text or CSV")
-        }
         _ => return Ok(()),
     };
     Err(Problem::new(format_args!("the file is {what}"), remedy))
+}
+
+/// The first line of `input`, as far as a line may go, and all of `input` again.
+pub(super) fn first_line(mut input: Input<'_>) -> io::Result<(String, Input<'_>)> {
+    let mut line = Vec::new();
+    input.by_ref().take(MAX_LINE as u64).read_until(b'\n', &mut line)?;
+    let start = text(&line).into_owned();
+    Ok((start, BufReader::with_capacity(HEAD, Box::new(Cursor::new(line).chain(input)))))
 }
 
 /// For a parser that takes only UTF-8. The start of `input` shows what it is in.

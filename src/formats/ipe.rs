@@ -2,15 +2,14 @@
 
 use super::error::{Problem, counted, excerpt, quoted};
 use super::input::{self, Input};
-use super::limits::{self, MAX_DEPTH, MAX_ITEM};
 use super::loaded::Loaded;
 use super::number;
 use super::shapes::without_closing_point;
+use super::{limits, xml};
 use crate::document::Kind;
 use crate::geometry::Point;
 use quick_xml::events::{BytesStart, Event};
 use std::fmt::Display;
-use std::io::Read;
 
 /// An affine map `[a, b, c, d, e, f]`, which takes (x, y) to (ax + cy + e, bx + dy + f).
 #[derive(Clone, Copy)]
@@ -62,40 +61,24 @@ struct Drawing {
 }
 
 pub(super) fn read(input: Input<'_>) -> Result<Loaded, Problem> {
-    let mut xml = quick_xml::Reader::from_reader(input::as_utf8(input)?.take(0));
-    let (mut drawing, mut buffer, mut line) = (Drawing::default(), Vec::new(), 1);
-    loop {
-        buffer.clear();
-        xml.get_mut().set_limit(MAX_ITEM as u64);
-        let event = xml.read_event_into(&mut buffer);
-        let result = match event {
-            _ if xml.get_ref().limit() == 0 => Err(limits::too_long("an XML item", MAX_ITEM)),
-            Ok(Event::Eof) if drawing.open.is_empty() => return drawing.finish(),
-            Ok(event) => drawing.add(&event),
-            Err(quick_xml::Error::Io(error)) => Err(Problem::from(&*error)),
-            Err(error) => Err(damaged(error)),
-        };
-        result.map_err(|problem| problem.at(line))?;
-        line += memchr::memchr_iter(b'\n', &buffer).count() as u64;
-    }
+    let mut drawing = Drawing::default();
+    xml::walk(input::as_utf8(input)?, damaged, |event| drawing.add(event))?;
+    drawing.finish()
 }
 
 impl Drawing {
     fn add(&mut self, event: &Event<'_>) -> Result<(), Problem> {
         match event {
-            Event::Start(_) if self.open.len() == MAX_DEPTH => return Err(limits::too_deep()),
             Event::Start(tag) => {
                 let element = self.enter(tag)?;
                 self.open.push(element);
             }
-            Event::Empty(tag) => _ = self.enter(tag)?,
             Event::End(_) => _ = self.open.pop(),
             Event::Text(text) if self.ring.is_none() => {
                 if let Some(path) = self.open.last().filter(|e| e.is_path && e.is_drawn) {
                     self.ring = first_ring(text, path.matrix)?;
                 }
             }
-            Event::Eof => return Err(damaged("it ends inside an element")),
             _ => {}
         }
         Ok(())
@@ -109,7 +92,7 @@ impl Drawing {
                 Element { matrix: Matrix::IDENTITY, is_drawn: false, is_path: false }
             }
             None => {
-                let cause = format!("this XML is {}, not Ipe's", quoted(name));
+                let cause = format!("this XML is {}, not GPX or Ipe's", quoted(name));
                 return Err(Problem::new(cause, "export the points as CSV, WKT or GeoJSON"));
             }
         };
@@ -158,7 +141,7 @@ fn first_ring(path: &str, matrix: Matrix) -> Result<Option<Vec<Point>>, Problem>
         }
         match (word, std::mem::take(&mut operands)) {
             ("m" | "l", [Some(x), Some(y)]) => ring.push(matrix.apply([x, y]).try_into()?),
-            ("m" | "l", _) => return Err(damaged("a vertex of a path lacks a coordinate")),
+            ("m" | "l", _) => return Err(damaged(&"a vertex of a path lacks a coordinate")),
             ("h", _) if is_straight && ring.len() > 2 => {
                 return Ok(Some(without_closing_point(ring)));
             }
@@ -170,8 +153,7 @@ fn first_ring(path: &str, matrix: Matrix) -> Result<Option<Vec<Point>>, Problem>
 }
 
 fn attribute(tag: &BytesStart<'_>, name: &str) -> Result<Option<String>, Problem> {
-    let found = tag.try_get_attribute(name).map_err(damaged)?;
-    Ok(found.map(|attribute| attribute.value.into_owned()))
+    xml::attribute(tag, name).map_err(|error| damaged(&error))
 }
 
 fn numbers<const N: usize>(tag: &BytesStart<'_>, name: &str) -> Result<Option<[f64; N]>, Problem> {
@@ -180,10 +162,10 @@ fn numbers<const N: usize>(tag: &BytesStart<'_>, name: &str) -> Result<Option<[f
     let values = values.collect::<Result<Vec<_>, _>>()?.try_into();
     values
         .map(Some)
-        .map_err(|_| damaged(format_args!("{name}={} needs {N} numbers", quoted(&text))))
+        .map_err(|_| damaged(&format_args!("{name}={} needs {N} numbers", quoted(&text))))
 }
 
-fn damaged(cause: impl Display) -> Problem {
+fn damaged(cause: &dyn Display) -> Problem {
     let cause = excerpt(&cause.to_string(), 160);
     Problem::new(format_args!("the drawing is damaged: {cause}"), "save it again from Ipe")
 }

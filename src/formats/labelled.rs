@@ -1,8 +1,9 @@
 //! Writing points with their labels, in the formats that have a place for them.
 
-use super::json::geojson_writer::write_hull_geojson;
+use crate::document::Figure;
 use crate::geometry::{Id, Labels, Point, Shortest};
 use serde_json::json;
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 fn labelled<'a>(
@@ -25,22 +26,46 @@ pub fn write_labelled_text(
     })
 }
 
-/// Writes a hull as a GeoJSON feature, whose property `labels` lists those of its vertices.
-pub fn write_labelled_hull(out: &mut dyn Write, hull: &[Point], labels: &Labels) -> io::Result<()> {
-    let properties = json!({ "labels": labels.each(hull.len()).collect::<Vec<_>>() });
-    write!(out, r#"{{"type":"Feature","properties":{properties},"geometry":"#)?;
-    write_hull_geojson(out, hull)?;
-    writeln!(out, "}}")
+/// The label that `figure` gives each vertex of `hull`. Among equal points, the first with a label
+/// gives it.
+pub fn labels_of_hull(hull: &[Point], figure: &Figure) -> Labels {
+    if figure.labels.is_empty() {
+        return Labels::default();
+    }
+    let mut labels: BTreeMap<Point, &str> = hull.iter().map(|&vertex| (vertex, "")).collect();
+    for (point, label) in figure.points.iter().zip(figure.labels.each(figure.points.len())) {
+        if let Some(kept @ &mut "") = labels.get_mut(point) {
+            *kept = label;
+        }
+    }
+    hull.iter().map(|vertex| labels[vertex]).collect()
 }
 
-pub(super) fn write_csv(out: &mut dyn Write, points: &[Point], labels: &Labels) -> io::Result<()> {
-    writeln!(out, "x,y,label")?;
+/// Writes the columns x, y and label, with a `gap` between them. The header and the quotes let any
+/// label be read back, even one such as `17` or `NA`.
+pub(super) fn write_table(
+    out: &mut dyn Write,
+    points: &[Point],
+    labels: &Labels,
+    gap: char,
+) -> io::Result<()> {
+    writeln!(out, "x{gap}y{gap}label")?;
     labelled(points, labels).try_for_each(|(Point { x, y }, label)| {
-        let label = label.unwrap_or_default();
-        // A spreadsheet would run it as a formula, even in quotes.
-        let guard = if label.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-        writeln!(out, "{},{},\"{guard}{}\"", Shortest(x), Shortest(y), label.replace('"', "\"\""))
+        let (x, y, label) = (Shortest(x), Shortest(y), label.unwrap_or_default());
+        let guard = if needs_guard(label) { "'" } else { "" };
+        writeln!(out, "{x}{gap}{y}{gap}\"{guard}{}\"", label.replace('"', "\"\""))
     })
+}
+
+/// A spreadsheet would run such a label as a formula, even in quotes, unless an apostrophe guards
+/// it. One that already looks guarded gets another, so that it too is read back as it was.
+fn needs_guard(label: &str) -> bool {
+    label.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
+}
+
+/// The label that was written as `cell`.
+pub(super) fn without_guard(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|label| needs_guard(label)).unwrap_or(cell)
 }
 
 /// Writes a feature for each point, with its label as its `name`.

@@ -2,10 +2,11 @@
 
 use super::error::{Problem, quoted};
 use super::input::{self, Input, is_blank};
+use super::limits::{self, MAX_LINE};
 use super::lines::Lines;
 use super::loaded::Loaded;
+use super::number;
 use super::shapes::THIRD_IGNORED;
-use super::{limits, number};
 use crate::document::Kind;
 use crate::geometry::Point;
 
@@ -18,6 +19,11 @@ fn words(line: &str) -> Vec<&str> {
     content.split(is_blank).filter(|word| !word.is_empty()).collect()
 }
 
+/// The line without the backslash at its end, if it has one and so goes on in the next.
+fn continued(line: &str) -> Option<&str> {
+    line.trim_end().strip_suffix('\\').filter(|line| !line.contains('#'))
+}
+
 /// A file that `is_named_so` may leave the keyword out, and start with its three counts.
 pub(super) fn is_off(lines: &[&str], is_named_so: bool) -> bool {
     let first = lines.first().map(|line| words(line)).unwrap_or_default();
@@ -27,8 +33,9 @@ pub(super) fn is_off(lines: &[&str], is_named_so: bool) -> bool {
 
 /// Points labelled f, g and v are not OBJ, in which most of the first lines are vertices.
 pub(super) fn is_obj(lines: &[&str]) -> bool {
+    let statements = lines.chunk_by(|line, _| continued(line).is_some());
     let keywords: Vec<&str> =
-        lines.iter().filter_map(|line| words(line).first().copied()).collect();
+        statements.filter_map(|lines| words(lines[0]).first().copied()).collect();
     keywords.iter().all(|keyword| OBJ_KEYWORDS.contains(keyword))
         && keywords.iter().filter(|&&keyword| keyword == "v").count() >= 3
 }
@@ -98,7 +105,17 @@ fn each_line(
 ) -> Result<(), Problem> {
     let mut lines = Lines::new(input);
     while let Some((number, bytes)) = lines.next()? {
-        let line = input::text(bytes);
+        let mut line = input::text(bytes).into_owned();
+        let mut goes_on = continued(&line).is_some();
+        while goes_on {
+            line.truncate(line.trim_end().len() - 1);
+            let more = lines.next()?.map(|(_, bytes)| input::text(bytes)).unwrap_or_default();
+            goes_on = continued(&more).is_some();
+            line.extend([" ", &more]);
+            if line.len() > MAX_LINE {
+                return Err(limits::too_long("the line", MAX_LINE).at(number));
+            }
+        }
         let words = words(&line);
         if !words.is_empty() && input::comment(&line).is_none() {
             visit(&words).map_err(|problem| problem.at(number))?;
@@ -122,6 +139,9 @@ impl Mesh {
         self.faces += 1;
         if self.faces == 1 {
             self.first_face = corners.collect::<Option<_>>().unwrap_or_default();
+            if matches!(self.first_face[..], [first, .., last] if first == last) {
+                self.first_face.pop();
+            }
         }
     }
 

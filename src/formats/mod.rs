@@ -2,8 +2,9 @@
 //!
 //! [`read_path`] and [`read_stream`] turn a file and the user's [`ReadOptions`] into a [`Loaded`]:
 //! the figure, a [`Remark`] on each guess, and a [`Preview`] if there were columns to choose from.
-//! Reading is one streaming pass. [`input`] decodes the bytes, [`detect`] names the format from the
-//! first of them, and that format's reader does the rest, within the [`limits`].
+//! Reading [`text`] is one streaming pass. [`input`] decodes the bytes, [`detect`] names the format
+//! from the first of them, and that format's reader does the rest, within the [`limits`]. Each
+//! sheet of a [`workbook`] is turned into text, and then read in the same way.
 //!
 //! Every number in a file is accounted for: as a coordinate, a count, a label, or in a note. Where
 //! the same numbers can be laid out in several ways, the reading that leaves none over wins:
@@ -22,6 +23,7 @@ mod columns;
 mod compass;
 mod detect;
 mod error;
+mod gpx;
 mod input;
 mod ipe;
 mod json;
@@ -41,21 +43,24 @@ mod sqlite;
 mod table;
 #[cfg(test)]
 mod tests;
+mod text;
 mod triangle;
 mod tsplib;
 mod wkb;
 mod wkt;
+mod workbook;
 mod write;
+mod xml;
 
 pub use crate::platform::write_atomically;
 pub use error::ReadError;
-pub use json::geojson_writer::write_hull_geojson;
-pub use labelled::{write_labelled_hull, write_labelled_text};
+pub use json::geojson_writer::{write_hull_geojson, write_labelled_hull};
+pub use labelled::{labels_of_hull, write_labelled_text};
 pub use limits::MAX_POINTS;
 pub use loaded::{Loaded, Preview, ReadOptions, SetSummary};
 pub use number::typed_point;
 pub use read::{READABLE_EXTENSIONS, read_path, read_stream};
-pub use remark::Remedy;
+pub use remark::{Remark, Remedy};
 pub use sqlite::{Database, is_database, is_searchable};
 #[cfg(not(target_family = "wasm"))]
 pub use sqlite::{add_index, remove_index};

@@ -94,6 +94,17 @@ pub(super) fn is_ambiguous(text: &str) -> bool {
     matches!((marks.next(), marks.next()), (Some("." | ","), None)) && is_grouped(digits)
 }
 
+/// Whether `text` is like `3,4;8,1`: one point with decimal commas, or two points without.
+pub(super) fn may_be_two_points(text: &str) -> bool {
+    let words = text.split(|c| is_blank(c) || c == ';').filter(|word| !word.is_empty());
+    let is_pair = |word: &str| word.matches(',').count() == 1 && !word.contains('.');
+    matches!(Vec::from_iter(words.take(3))[..], [a, b] if is_pair(a) && is_pair(b))
+}
+
+/// The note for such a text.
+pub(super) const MAY_BE_TWO_POINTS: &str = "Read the commas as decimal marks, which gives one \
+    point; for two points, write each in brackets, as in (3, 4) (8, 1).";
+
 /// The decimal mark that the spelling of one number proves.
 pub(super) fn evident_mark(text: &str) -> Option<Mark> {
     let last = text.chars().rfind(|c| matches!(c, '.' | ',')).filter(|_| !is_ambiguous(text))?;

@@ -1,12 +1,9 @@
 //! Hands a file or a stream to the reader for its format.
 
-use super::detect::{self, Syntax};
 use super::error::{Problem, ReadError};
 use super::input::{self, Metered};
-use super::json::{self, document};
 use super::loaded::{Loaded, ReadOptions};
-use super::remark::Remedy;
-use super::{brackets, ipe, mesh, sets, sqlite, table, triangle, tsplib, wkt};
+use super::{sets, sqlite, text, workbook};
 use crate::{platform, progress::Progress};
 use std::{io::Read, path::Path};
 
@@ -16,6 +13,11 @@ pub const READABLE_EXTENSIONS: &[&str] = &[
     "txt",
     "csv",
     "tsv",
+    "xlsx",
+    "xlsm",
+    "xls",
+    "ods",
+    "gpx",
     "dat",
     "xy",
     "wkt",
@@ -74,26 +76,10 @@ fn read_bytes(
     if head.starts_with(sqlite::SIGNATURE) {
         return sqlite::read_copy(head.chain(bytes), options, progress);
     }
-    let (head, input) = input::decode(head, bytes)?;
-    let extension = path.and_then(Path::extension).unwrap_or_default().to_ascii_lowercase();
-    let mut loaded = match detect::syntax(&head, &extension.to_string_lossy(), options) {
-        Syntax::Table => table::read(input, options),
-        Syntax::Brackets => brackets::read(input, options),
-        Syntax::Positions(notation) => table::read_positions(input, notation),
-        Syntax::Wkt => wkt::read(input),
-        Syntax::Json => json::points::read(&head, input, options),
-        Syntax::Document => document::read(input),
-        Syntax::Tsplib => tsplib::read(input),
-        Syntax::Triangle => triangle::read(input, path, progress),
-        Syntax::Ipe => ipe::read(input),
-        Syntax::Off => mesh::read_off(input),
-        Syntax::Obj => mesh::read_obj(input),
-        Syntax::Lesson => {
-            Err(Problem::needing("this is a lesson, not a file of points", Remedy::Lesson))
-        }
-        Syntax::Other(what, remedy) => {
-            Err(Problem::new(format_args!("the file seems to be {what}"), remedy))
-        }
+    let mut loaded = if workbook::recognises(&head) {
+        workbook::read(head.chain(bytes), options, progress)
+    } else {
+        text::read(head, bytes, path, options, progress)
     }?;
     if options.table.is_some() {
         loaded.notes.push("The choice of table was ignored: this is not a database.".into());

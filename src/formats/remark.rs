@@ -27,12 +27,29 @@ pub struct Remark {
     text: String,
     /// The remedy, and the words that lead from the text to it.
     offer: Option<(&'static str, Remedy)>,
+    is_warning: bool,
 }
 
 impl Remark {
+    /// A note that the points may not be the ones that the user meant: the file has two readings,
+    /// something was guessed, or something seems to be missing.
+    pub(super) fn warning(text: impl Into<String>) -> Self {
+        Self { is_warning: true, ..text.into().into() }
+    }
+
+    /// Whether the user should check the points. It must look different from a plain note.
+    pub fn is_warning(&self) -> bool {
+        self.is_warning
+    }
+
     /// Goes on with `lead`, such as ", or ", and then the remedy.
     pub(super) fn offering(self, lead: &'static str, remedy: Remedy) -> Self {
         Self { offer: Some((lead, remedy)), ..self }
+    }
+
+    /// The same remark, where its choice cannot be made.
+    pub(super) fn without_remedy(self) -> Self {
+        Self { offer: None, ..self }
     }
 
     /// The same remark, said of `place`.
@@ -51,7 +68,7 @@ impl Remark {
 
 impl From<String> for Remark {
     fn from(text: String) -> Self {
-        Self { text, offer: None }
+        Self { text, offer: None, is_warning: false }
     }
 }
 

@@ -111,7 +111,7 @@ impl Counts {
             all.notes.push("Took the last 0 0, which no count covers, as the end mark.".into());
             end -= 1;
         }
-        all.notes.extend(self.miscounts(end).into_iter().map(Remark::from));
+        all.notes.extend(self.miscounts(end).into_iter().map(Remark::warning));
         let starts = self.without_closing(end).iter().map(|count| count.start);
         let ends = starts.clone().skip(1).chain([end]);
         keep_one(all, starts.zip(ends).map(|(start, end)| start..end).collect(), options)
@@ -141,7 +141,7 @@ pub(super) fn doubt_about_first_pair(points: &[Point], line: u64) -> Option<Rema
         return None;
     }
     let note = format!("Read line {line} as a point; if it holds {advice}.");
-    Some(note.into())
+    Some(Remark::warning(note))
 }
 
 /// The sets, if each starts with a pair whose x is its count, and only a closing 0 0 is left over.

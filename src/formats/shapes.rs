@@ -5,6 +5,7 @@ use super::limits;
 use super::loaded::Loaded;
 use crate::document::Kind;
 use crate::geometry::{Id, LabelsBuilder, Point};
+use std::mem::take;
 
 /// The note for a file with more than two dimensions.
 pub(super) const THIRD_IGNORED: &str = "Coordinates after the second were ignored.";
@@ -31,6 +32,8 @@ pub(super) struct Shapes {
     holes: u64,
     /// The length of the first part, if it is a ring.
     first_ring: Option<usize>,
+    /// The places of the points that only close a ring, in rising order.
+    closing: Vec<usize>,
     has_third: bool,
 }
 
@@ -56,12 +59,26 @@ impl Shapes {
         }
     }
 
+    /// Names each point from `before` on, if there is one of `names` for each but a closing point.
+    pub fn name_vertices(&mut self, before: usize, names: &[String]) {
+        let is_closed = self.closing.last().is_some_and(|&last| last + 1 == self.points.len());
+        if before + names.len() + usize::from(is_closed) == self.points.len() {
+            names
+                .iter()
+                .enumerate()
+                .for_each(|(k, name)| self.labels.set(Id::new(before + k), name));
+        }
+    }
+
     /// Says what the points from the end of the last part up to `end` are.
     pub fn end_part(&mut self, part: Part, end: usize) {
         let Some(run @ [first, ..]) = self.points.get(self.end..end) else { return };
         let is_closed = run.len() > 3 && run.last() == Some(first);
         let is_ring =
             (part == Part::Line && is_closed) || (part == Part::OuterRing && run.len() > 2);
+        if (is_ring || part == Part::Hole) && run.len() > 1 && run.last() == Some(first) {
+            self.closing.push(end - 1);
+        }
         if self.end == 0 && is_ring {
             self.first_ring = Some(end);
         }
@@ -71,15 +88,22 @@ impl Shapes {
 
     pub fn finish(mut self) -> Loaded {
         let mut notes = Vec::from_iter(self.has_third.then(|| THIRD_IGNORED.to_owned()));
-        let Some(length) = self.first_ring.filter(|_| self.parts == 1) else {
-            return Loaded::new(self.points, Kind::Points, notes).labelled(self.labels);
-        };
-        if self.holes > 0 {
+        let ring = self.first_ring.filter(|_| self.parts == 1);
+        if ring.is_some() && self.holes > 0 {
             let holes = counted(self.holes, "hole");
             notes.push(format!("Took the polygon's outer ring and left out {holes}."));
         }
-        self.points.truncate(length);
-        Loaded::new(without_closing_point(self.points), Kind::Polygon, notes)
+        self.points.truncate(ring.unwrap_or(usize::MAX));
+        if !self.closing.is_empty() {
+            let (all, labels) = (take(&mut self.points), take(&mut self.labels).finish());
+            for place in (0..all.len()).filter(|place| self.closing.binary_search(place).is_err()) {
+                let name = labels.get(Id::new(place)).unwrap_or_default();
+                self.labels.set(Id::new(self.points.len()), name);
+                self.points.push(all[place]);
+            }
+        }
+        let kind = if ring.is_some() { Kind::Polygon } else { Kind::Points };
+        Loaded::new(self.points, kind, notes).labelled(self.labels)
     }
 }
 

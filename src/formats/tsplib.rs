@@ -4,6 +4,7 @@ use super::error::{Problem, counted, quoted};
 use super::input::{self, Input, comment, is_blank};
 use super::lines::Lines;
 use super::loaded::Loaded;
+use super::remark::Remark;
 use super::shapes::THIRD_IGNORED;
 use super::{limits, number};
 use crate::document::Kind;
@@ -60,12 +61,15 @@ pub(super) fn read(input: Input<'_>) -> Result<Loaded, Problem> {
         let remedy = format!("use an instance with a {NODES} or a {DISPLAY}");
         return Err(Problem::new("this TSPLIB file has no coordinates", remedy));
     }
-    let mut notes = Vec::from_iter(has_third.then(|| THIRD_IGNORED.to_owned()));
-    if let Some(dimension) = dimension.filter(|&count| count != points.len() as u64) {
+    let notes = Vec::from_iter(has_third.then(|| THIRD_IGNORED.to_owned()));
+    let found = points.len();
+    let mut loaded = Loaded::new(points, Kind::Points, notes);
+    if let Some(dimension) = dimension.filter(|&count| count != found as u64) {
         let promised = counted(dimension, "node");
-        notes.push(format!("DIMENSION announces {promised}, but the file holds {}.", points.len()));
+        let note = format!("DIMENSION announces {promised}, but the file holds {found}.");
+        loaded.notes.push(Remark::warning(note));
     }
-    Ok(Loaded::new(points, Kind::Points, notes))
+    Ok(loaded)
 }
 
 /// Returns whether the node has a third coordinate.

@@ -4,7 +4,7 @@ use super::json::{document, geojson_writer};
 use super::shapes::Geometry;
 use super::{labelled, sqlite, table, wkt};
 use crate::document::{Figure, Kind, Setup};
-use crate::geometry::Point;
+use crate::geometry::{Labels, Point};
 use crate::platform::write_atomically;
 use crate::progress::{Cancelled, Progress};
 use std::io::{self, Write};
@@ -41,9 +41,11 @@ impl Format {
         }
     }
 
-    /// Whether it has a place for the label of each point, in a figure of this `kind`.
-    pub fn has_labels(self, kind: Kind) -> bool {
-        matches!((self, kind), (Self::Document | Self::Csv, _) | (Self::GeoJson, Kind::Points))
+    /// What to tell the user, if this format has no place for the `labels` that some points have.
+    pub fn loss_of(self, labels: &Labels) -> Option<&'static str> {
+        (self == Self::Wkt && !labels.is_empty()).then_some(
+            "WKT has no place for the points' names; any of the other formats keeps them.",
+        )
     }
 
     /// The usual extension, without its dot.
@@ -98,8 +100,8 @@ impl WriteError {
     }
 }
 
-/// Saves atomically, in the format of the extension. Only a document keeps `setup`, and only
-/// a format that [`Format::has_labels`] keeps those.
+/// Saves atomically, in the format of the extension. Only a document keeps `setup`. Labels are
+/// kept, unless [`Format::loss_of`] says otherwise.
 pub fn save(
     path: &Path,
     figure: &Figure,
@@ -118,9 +120,17 @@ pub fn save(
     };
     let format = Format::of_path(path)?;
     let labels = &figure.labels;
-    let is_labelled = !labels.is_empty() && format.has_labels(figure.kind);
+    let is_labelled = !labels.is_empty();
     match format {
-        Format::Csv if is_labelled => save_text(&|out| labelled::write_csv(out, points, labels)),
+        Format::Csv if is_labelled => {
+            save_text(&|out| labelled::write_table(out, points, labels, ','))
+        }
+        Format::Text if is_labelled => {
+            save_text(&|out| labelled::write_table(out, points, labels, '\t'))
+        }
+        Format::GeoJson if is_labelled && figure.kind == Kind::Polygon => {
+            save_text(&|out| geojson_writer::write_labelled_hull(out, points, labels))
+        }
         Format::GeoJson if is_labelled => {
             save_text(&|out| labelled::write_features(out, points, labels))
         }
@@ -142,11 +152,18 @@ pub fn document_text(figure: &Figure, setup: &Setup) -> String {
     String::from_utf8_lossy(&text).into_owned()
 }
 
-/// Saves a hull as a polygon or, with fewer than three vertices, as a line or as points.
-pub fn save_hull(path: &Path, hull: &[Point], progress: &Progress) -> Result<(), WriteError> {
+/// Saves a hull as a polygon or, with fewer than three vertices, as a line or as points. Its
+/// vertices keep the labels that they have in `figure`.
+pub fn save_hull(
+    path: &Path,
+    hull: &[Point],
+    figure: &Figure,
+    progress: &Progress,
+) -> Result<(), WriteError> {
     let has_lines = matches!(Format::of_path(path)?, Format::Wkt | Format::GeoJson);
     let kind = if hull.len() >= 3 || has_lines { Kind::Polygon } else { Kind::Points };
-    save(path, &Figure::new(hull.to_vec(), kind), None, progress)
+    let labels = labelled::labels_of_hull(hull, figure);
+    save(path, &Figure { labels, ..Figure::new(hull.to_vec(), kind) }, None, progress)
 }
 
 /// Reports progress, and stops at a cancel.

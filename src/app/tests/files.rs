@@ -1,5 +1,5 @@
 use super::*;
-use crate::app::model::Dialog;
+use crate::app::model::{Action, Dialog};
 use std::fs;
 
 #[test]
@@ -54,9 +54,37 @@ fn guessed_columns_are_shown_and_can_be_changed() {
     let mut window = Window::on_example("eddy");
     window.paste("height,mass,age\n1.5,50,30\n1.8,80,21\n1.7,60,44\n");
     assert!(matches!(window.model().screen.dialog, Some(Dialog::Columns(_))));
+    assert!(window.shows("Please check") && window.shows("Guessed that x is"));
     window.click("Take age as y");
     window.click("Use these columns");
     assert_eq!(window.points(), [at(1.5, 30.0), at(1.8, 21.0), at(1.7, 44.0)]);
+    assert!(!window.shows("Please check"));
+}
+
+#[test]
+fn the_sheets_of_a_workbook_are_its_sets() {
+    let mut window = Window::on_example("eddy");
+    window.open(&sample("points/sheets.xlsx"));
+    assert!(window.shows("Took sheet \"Towns\"") && !window.shows("Please check"));
+    window.click("Pick a set…");
+    window.click("Set 2: Wells 3 points");
+    assert_eq!(window.points()[2], at(4.0, -9.0));
+}
+
+#[test]
+fn saved_points_and_hulls_keep_their_names_or_the_window_says_that_they_do_not() {
+    let folder = tempfile::tempdir().unwrap();
+    for (action, name) in [(Action::SaveHull, "hull"), (Action::SaveAs, "all")] {
+        let mut window = Window::on_example("eddy");
+        window.paste("A = (0, 0), B = (4, 0), NA = (0, 3)");
+        for (extension, keeps_names) in [("txt", true), ("wkt", false)] {
+            let path = folder.path().join(name).with_extension(extension);
+            window.apply(action);
+            window.enter("Path", path.to_str().unwrap());
+            assert_eq!(fs::read_to_string(&path).unwrap().contains("\"NA\""), keeps_names);
+            assert_eq!(window.shows("no place for the points' names"), !keeps_names);
+        }
+    }
 }
 
 #[test]

@@ -6,6 +6,9 @@
 
 mod asides;
 mod innermost;
+mod tikz;
+
+pub(super) use tikz::is_tikz;
 
 use super::across::{self, MAY_BE_ACROSS, MOST_SERIES, Series};
 use super::columns;
@@ -13,7 +16,8 @@ use super::error::{Problem, excerpt, quoted};
 use super::input::{self, Input, comment, is_blank};
 use super::limits::{self, MAX_DEPTH, MAX_LINE};
 use super::loaded::{Loaded, ReadOptions};
-use super::number::{is_ellipsis, is_number};
+use super::number::{MAY_BE_TWO_POINTS, is_ellipsis, is_number, may_be_two_points};
+use super::remark::Remark;
 use super::scanner::Scanner;
 use super::sets::{Counts, FEWEST_POINTS};
 use super::shapes::THIRD_IGNORED;
@@ -41,17 +45,27 @@ pub(super) fn recognises(lines: &[&str]) -> bool {
         || holds_numbers_only_in_brackets(&text)
 }
 
-/// Catches numbers that are wrapped or named, and a matrix that closes after `text` ends.
+/// Catches numbers that are wrapped or named, and a list that closes after `text` ends.
 fn holds_numbers_only_in_brackets(text: &str) -> bool {
     let (mut depth, mut sides) = (0usize, [String::new(), String::new()]);
-    for c in text.chars() {
+    // The text before the last bracket that is in no other, and the text from there on.
+    let mut last = ("", "");
+    for (place, c) in text.char_indices() {
+        if depth == 0 && OPENING.contains(&c) {
+            last = text.split_at(place);
+        }
         depth = (depth + usize::from(OPENING.contains(&c)))
             .saturating_sub(usize::from(CLOSING.contains(&c)));
         sides[usize::from(depth > 0)].push(c);
     }
 
     let [outside, inside] = sides;
-    (depth == 0 || inside.starts_with(['[', '{']) || inside.starts_with("(["))
+    // A round bracket that a title leaves open is neither a call nor cut short.
+    let may_close_later = inside.starts_with(['[', '{'])
+        || inside.starts_with("([")
+        || last.0.ends_with(char::is_alphanumeric)
+        || !last.1.contains('\n');
+    (depth == 0 || may_close_later)
         && words_with_figures(&inside) >= words_with_figures(&outside).max(2)
         && outside.lines().all(|line| words_with_figures(line) < 2 || line.contains('='))
 }
@@ -59,6 +73,19 @@ fn holds_numbers_only_in_brackets(text: &str) -> bool {
 fn numbers_in(text: &str) -> usize {
     let words = text.split(|c| is_blank(c) || matches!(c, ',' | ';' | '|' | '"' | '（' | '）'));
     words.filter(|word| is_number(word)).count()
+}
+
+/// Reads TikZ if it is no more than pairs in brackets, and otherwise refuses it by name.
+pub(super) fn read_tikz(
+    head: &str,
+    input: Input<'_>,
+    options: &ReadOptions,
+) -> Result<Loaded, Problem> {
+    match tikz::is_plain(head).then(|| read(input, options)) {
+        Some(Ok(loaded)) if !loaded.figure.points.is_empty() => Ok(loaded),
+        Some(Err(problem)) if problem.is_cancelled() => Err(problem),
+        _ => Err(tikz::refusal()),
+    }
 }
 
 pub(super) fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded, Problem> {
@@ -73,20 +100,21 @@ pub(super) fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded, Pr
         (list.points, list.has_third) = (rows.collect::<Result<_, Problem>>()?, false);
     }
     list.skip_shape();
-    let (doubt, aside) = (list.doubt_about_triples(), list.aside.take());
+    let (doubt, aside) = (list.doubt(), list.aside.take());
     let List { points, labels, named, mut notes, counts, has_third, series, misfit, .. } = list;
     if let Some(mut loaded) = across::read(&series)? {
         // Lists have no columns to pick.
-        loaded.notes = loaded.notes.iter().map(|note| note.to_string().into()).collect();
+        loaded.notes = loaded.notes.into_iter().map(Remark::without_remedy).collect();
         loaded.notes.extend(aside.map(Into::into));
         return Ok(loaded);
     }
     misfit.map_or(Ok(()), Err)?;
-    notes.extend(aside);
-    notes.extend(has_third.then(|| THIRD_IGNORED.to_owned()));
-    notes.extend(doubt.map(str::to_owned));
+    notes.extend(aside.map(Remark::from));
+    notes.extend(has_third.then(|| THIRD_IGNORED.into()));
+    notes.extend(doubt.map(Remark::warning));
     let labels = if named == points.len() { labels } else { LabelsBuilder::default() };
-    counts.divide(Loaded::new(points, Kind::Points, notes).labelled(labels), options)
+    let loaded = Loaded::new(points, Kind::Points, Vec::new()).labelled(labels);
+    counts.divide(Loaded { notes, ..loaded }, options)
 }
 
 /// A bracket that is open.
@@ -105,7 +133,7 @@ struct List {
     labels: LabelsBuilder,
     /// How many points, from the first on, have a name.
     named: usize,
-    notes: Vec<String>,
+    notes: Vec<Remark>,
     counts: Counts,
     has_third: bool,
     has_title: bool,
@@ -127,6 +155,8 @@ struct List {
     misfit: Option<Problem>,
     /// The rows of `[1,2; 7,3; 4,9]`. Among other brackets it is one point, with decimal commas.
     lone_matrix: Vec<String>,
+    /// The last bracket was like `[3,4;8,1]`.
+    may_be_matrix: bool,
 }
 
 impl List {
@@ -162,7 +192,10 @@ impl List {
                     && !std::mem::replace(&mut self.has_hash, true)
                 {
                     let (line, label) = (scanner.line(), quoted(trimmed(&fresh)));
-                    self.notes.push(format!("Took {label} on line {line}, and others like it, as the start of a comment."));
+                    let note = format!(
+                        "Took {label} on line {line}, and others like it, as the start of a comment."
+                    );
+                    self.notes.push(Remark::warning(note));
                 }
                 stop = scanner.until(|_| false, &mut Vec::new())?;
             }
@@ -236,6 +269,7 @@ impl List {
             self.starts_with_tuple = bracket == b'(' && !is_nested;
         }
         self.loose += usize::from(!is_nested);
+        self.may_be_matrix = bracket == b'[' && may_be_two_points(inside);
         match innermost::rows(inside, bracket, is_nested).filter(|_| !columns::is_axis(&name)) {
             Some(rows) if rows.len() == 3 && rows.iter().all(|row| is_number(row)) => {
                 self.lone_matrix = Vec::from_iter(rows.iter().map(|row| row.replace(',', " ")));
@@ -289,17 +323,19 @@ impl List {
             && rest.len() >= FEWEST_POINTS
             && [first.x, first.y] == [rest.len() as f64, 2.0]
         {
-            self.notes.push(format!("Skipped ({}, 2), as the shape of the array.", rest.len()));
+            self.notes
+                .push(format!("Skipped ({}, 2), as the shape of the array.", rest.len()).into());
             self.points.remove(0);
             self.named = 0;
         }
     }
 
-    /// A note if brackets of three numbers may be something other than points in space.
-    fn doubt_about_triples(&self) -> Option<&'static str> {
+    /// A note if the brackets have a second reading.
+    fn doubt(&self) -> Option<&'static str> {
         let share_a_list =
             matches!(&self.series[..], [a, b] if a.name == b.name && self.loose == 0);
         match &self.points[..] {
+            [_] if self.may_be_matrix => Some(MAY_BE_TWO_POINTS),
             _ if !self.has_third => None,
             [_, _] if self.named == 0 || share_a_list => Some(MAY_BE_ACROSS),
             all @ [_, _, _, ..] if all.windows(2).all(|pair| pair[1].x == pair[0].x + 1.0) => {
@@ -346,8 +382,9 @@ impl List {
             && label.split([',', '\n']).any(|part| is_ellipsis(part.trim()))
         {
             self.has_ellipsis = true;
-            self.notes
-                .push(format!("The printout leaves points out on line {line}; print them all."));
+            self.notes.push(Remark::warning(format!(
+                "The printout leaves points out on line {line}; print them all."
+            )));
         }
         let allowed = usize::from(self.open.is_empty());
         if numbers_in(label) > allowed { Err(not_bracketed(trimmed(label))) } else { Ok(()) }
@@ -355,7 +392,8 @@ impl List {
 
     fn skip_title(&mut self, text: &str) {
         if !std::mem::replace(&mut self.has_title, true) {
-            self.notes.push(format!("Skipped the text above the points, from {}.", quoted(text)));
+            self.notes
+                .push(format!("Skipped the text above the points, from {}.", quoted(text)).into());
         }
     }
 }

@@ -70,7 +70,7 @@ impl<'de> Visitor<'de> for Any<'_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Value, A::Error> {
         let Self { finder, columns: (names, levels) } = self;
-        let (mut list, mut row) = (List::default(), Object::default());
+        let (mut list, mut row) = (List::default(), Object::new(finder));
         let columns = if levels > 0 { (names, levels - 1) } else { (&[][..], 0) };
         let mut keys = names.iter().filter(|_| levels == 0);
         while let Some(value) = items.next_element_seed(Any { finder, columns })? {
@@ -83,7 +83,7 @@ impl<'de> Visitor<'de> for Any<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
-        let mut object = Object::default();
+        let mut object = Object::new(self.finder);
         while let Some(key) = members.next_key::<String>()? {
             let names = if key == "data" { object.take_column_names() } else { Vec::new() };
             let value =
@@ -92,6 +92,12 @@ impl<'de> Visitor<'de> for Any<'_> {
         }
         Ok(object.finish(self.finder))
     }
+}
+
+/// The items of a list of strings, with an empty one for anything else.
+pub(super) fn texts_of(value: Value) -> Vec<String> {
+    let Value::Scalars(items, _) = value else { return Vec::new() };
+    items.into_iter().map(|item| text_of(Value::Scalar(item)).unwrap_or_default()).collect()
 }
 
 /// A string or a number, as text.

@@ -99,6 +99,8 @@ pub(super) struct Set {
     labels: Vec<(usize, String)>,
     /// Why it cannot be read, which matters only if it is the one asked for.
     flaw: Option<Problem>,
+    /// Whether it is a member of something that has its own x and y, as the trail of an animal is.
+    is_within_point: bool,
 }
 
 impl Set {
@@ -156,7 +158,7 @@ impl PointFinder {
                 set.points.len() >= FEWEST_POINTS || mentions(&set.name, &POINTS[..2])
             });
         }
-        sets.sort_by_cached_key(|set| !mentions(&set.name, &POINTS));
+        sets.sort_by_cached_key(|set| (set.is_within_point, !mentions(&set.name, &POINTS)));
         if sets.is_empty() {
             let remedy = "use GeoJSON, pairs such as [[1, 2], [3, 4]], or members named x and y";
             return Err(Problem::new("this JSON holds no list of points", remedy));
@@ -231,9 +233,15 @@ impl List {
 pub(super) struct Object {
     keys: Vec<String>,
     values: Vec<Value>,
+    /// How many sets had been found when it began.
+    earlier_sets: usize,
 }
 
 impl Object {
+    pub fn new(finder: &PointFinder) -> Self {
+        Self { earlier_sets: finder.sets.len(), ..Self::default() }
+    }
+
     pub fn insert(&mut self, key: String, value: Value, finder: &mut PointFinder) {
         match value {
             Value::Points(_) if mentions(&key, &NOT_POINTS) => {}
@@ -287,6 +295,9 @@ impl Object {
         let name = self.label_member(|k| text(k).is_some()).and_then(text).map(str::to_owned);
         let number = |k: usize| self.scalar(k).and_then(Scalar::number);
         let axes = columns::axes(&self.keys, |k| number(k).is_some() || self.list(k).is_some());
+        if axes.is_some_and(|axes| axes.iter().all(|&k| self.scalar(k).is_some())) {
+            finder.sets[self.earlier_sets..].iter_mut().for_each(|set| set.is_within_point = true);
+        }
         if let Some([Some(x), Some(y)]) = axes.map(|axes| axes.map(number)) {
             return Value::Point([x, y], name);
         }

@@ -84,7 +84,7 @@ impl<'de> Visitor<'de> for Objects<'_> {
         let before = found.shapes.len();
         // The type may come last, so coordinates are read first and understood afterwards.
         let (mut kind, mut nesting, mut paths, mut has_members) = (None, None, Vec::new(), false);
-        let (mut label, mut others) = (None, Object::default());
+        let (mut label, mut vertex_labels, mut others) = (None, Vec::new(), Object::default());
         while let Some(key) = members.next_key_seed(Text)? {
             match (key.trim().to_ascii_lowercase().as_str(), finder.as_deref_mut()) {
                 // "Type" is a foreign member, unless it is a slip for "type".
@@ -99,7 +99,10 @@ impl<'de> Visitor<'de> for Objects<'_> {
                     has_members = true;
                     members.next_value_seed(Objects::inner(found))?;
                 }
-                ("properties", _) => label = members.next_value_seed(Properties)?.or(label),
+                ("properties", _) => {
+                    let names = members.next_value_seed(Properties)?;
+                    (label, vertex_labels) = (names.of_feature.or(label), names.of_vertices);
+                }
                 ("id", _) => {
                     label = label
                         .or(text(&mut members)?.filter(|id| id.starts_with(char::is_alphabetic)))
@@ -135,6 +138,7 @@ impl<'de> Visitor<'de> for Objects<'_> {
                 found.add(&kind, nesting, &paths, has_members).map_err(Error::custom)?;
                 if kind.eq_ignore_ascii_case("feature") {
                     found.empty_features += u64::from(found.shapes.len() == before);
+                    found.shapes.name_vertices(before, &vertex_labels);
                     found.shapes.name_point(before, &label.unwrap_or_default());
                 }
             }
@@ -148,48 +152,59 @@ fn text<'de, A: MapAccess<'de>>(members: &mut A) -> Result<Option<String>, A::Er
     members.next_value_seed(Any::new(&mut PointFinder::default())).map(any::text_of)
 }
 
-/// Finds a feature's name among its properties, which are an object or null.
+/// What a feature's properties call it, and what they list as the `labels` of its vertices.
+#[derive(Default)]
+struct Names {
+    of_feature: Option<String>,
+    of_vertices: Vec<String>,
+}
+
+/// Finds those among the properties, which are an object or null.
 struct Properties;
 
 impl<'de> DeserializeSeed<'de> for Properties {
-    type Value = Option<String>;
+    type Value = Names;
 
-    fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<Option<String>, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<Names, D::Error> {
         parser.deserialize_any(self)
     }
 }
 
 impl<'de> Visitor<'de> for Properties {
-    type Value = Option<String>;
+    type Value = Names;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("an object of properties")
     }
 
-    fn visit_unit<E>(self) -> Result<Option<String>, E> {
-        Ok(None)
+    fn visit_unit<E>(self) -> Result<Names, E> {
+        Ok(Names::default())
     }
 
-    fn visit_str<E>(self, _: &str) -> Result<Option<String>, E> {
-        Ok(None)
+    fn visit_str<E>(self, _: &str) -> Result<Names, E> {
+        Ok(Names::default())
     }
 
     /// PHP writes an empty object as an empty list.
-    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Option<String>, A::Error> {
-        IgnoredAny.visit_seq(list).map(|_| None)
+    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Names, A::Error> {
+        IgnoredAny.visit_seq(list).map(|_| Names::default())
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Option<String>, A::Error> {
-        let mut best = None::<(usize, String)>;
+    fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Names, A::Error> {
+        let (mut best, mut of_vertices) = (None::<(usize, String)>, Vec::new());
         while let Some(key) = members.next_key_seed(Text)? {
             match columns::label_rank(&key)
                 .filter(|rank| best.as_ref().is_none_or(|best| *rank < best.0))
             {
                 Some(rank) => best = text(&mut members)?.map(|name| (rank, name)).or(best),
+                None if key == "labels" => {
+                    let list = members.next_value_seed(Any::new(&mut PointFinder::default()))?;
+                    of_vertices = any::texts_of(list);
+                }
                 None => _ = members.next_value::<IgnoredAny>()?,
             }
         }
-        Ok(best.map(|(_, name)| name))
+        Ok(Names { of_feature: best.map(|(_, name)| name), of_vertices })
     }
 }
 

@@ -2,12 +2,24 @@
 
 use crate::document::Kind;
 use crate::formats::shapes::Geometry;
-use crate::geometry::{Point, Shortest, Turn, turn};
+use crate::geometry::{Labels, Point, Shortest, Turn, turn};
 use std::io::{self, Write};
 
 /// Writes a hull as a Polygon, or as a LineString, a Point or an empty collection if it is less.
 pub fn write_hull_geojson(out: &mut dyn Write, hull: &[Point]) -> io::Result<()> {
     write(out, Geometry::of(hull, Kind::Polygon))
+}
+
+/// Writes a ring as a feature, whose property `labels` lists those of its vertices.
+pub fn write_labelled_hull(out: &mut dyn Write, ring: &[Point], labels: &Labels) -> io::Result<()> {
+    let mut labels = Vec::from_iter(labels.each(ring.len()));
+    if is_clockwise(ring) {
+        labels[1..].reverse();
+    }
+    let properties = serde_json::json!({ "labels": labels });
+    write!(out, r#"{{"type":"Feature","properties":{properties},"geometry":"#)?;
+    write_hull_geojson(out, ring)?;
+    writeln!(out, "}}")
 }
 
 /// Writes one geometry, on one line.

@@ -4,7 +4,7 @@
 //! checksum that needs no common order.
 
 use super::index::{self, Entry, Index};
-use super::sql::{REPORT_EVERY, identifier};
+use super::sql::{REPORT_EVERY, identifier, texts};
 use crate::formats::error::Problem;
 use crate::geometry::Point;
 use crate::progress::Progress;
@@ -32,11 +32,9 @@ impl Check {
         let sql = "SELECT name FROM sqlite_schema WHERE type = 'table'
                    AND sql LIKE 'CREATE VIRTUAL TABLE%USING rtree%' AND instr(lower(name), \
                    lower(?1))";
-        let strings = |sql: &str, argument: &str| -> rusqlite::Result<Vec<String>> {
-            connection.prepare(sql)?.query_map([argument], |row| row.get(0))?.collect()
-        };
-        let described = strings(sql, table)?.into_iter().filter_map(|name| {
-            let columns = strings("SELECT name FROM pragma_table_info(?1)", &name).ok()?;
+        let described = texts(connection, sql, [table])?.into_iter().filter_map(|name| {
+            let columns =
+                texts(connection, "SELECT name FROM pragma_table_info(?1)", [&name]).ok()?;
             let columns: [String; 5] = columns.try_into().ok()?;
             Some(Index { name, columns: columns.map(|column| identifier(&column)), outdated: None })
         });

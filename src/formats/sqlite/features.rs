@@ -1,7 +1,7 @@
 //! Tables with a column of geometry: GeoPackage, SpatiaLite, what OGR writes, and WKT kept as text.
 
 use super::snapshot::Snapshot;
-use super::sql::{REPORT_EVERY, identifier};
+use super::sql::{REPORT_EVERY, identifier, is_catalogue, texts};
 use crate::formats::error::{Problem, counted, excerpt, quoted};
 use crate::formats::loaded::{Loaded, ReadOptions};
 use crate::formats::remark::{Remark, Remedy};
@@ -12,19 +12,18 @@ use rusqlite::{Connection, types::ValueRef};
 
 /// How many rows the columns are judged from.
 const SAMPLE_ROWS: usize = 200;
-/// How the tables start in which those formats describe the others.
-const CATALOGUES: [&str; 4] = ["gpkg_", "spatial_ref_sys", "geometry_columns", "sqlite_"];
 
 /// A table whose points are in a geometry.
 pub(super) struct Features {
     table: String,
     geometry: String,
     label: Option<String>,
+    is_empty: bool,
     note: Remark,
 }
 
 impl Features {
-    /// The table asked for, or the first, if it has a geometry. Columns that the user picks win over
+    /// The table asked for, or the first that has a geometry. Columns that the user picks win over
     /// that, and so do columns named like axes, except in a GeoPackage.
     pub fn find(connection: &Connection, options: &ReadOptions) -> Result<Option<Self>, Problem> {
         let sql = "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table' ORDER BY name";
@@ -33,7 +32,7 @@ impl Features {
         tables.retain(|table| match &options.table {
             _ if options.columns.is_some() => false,
             Some(wanted) => table.eq_ignore_ascii_case(wanted),
-            None => !CATALOGUES.iter().any(|start| table.starts_with(start)),
+            None => !is_catalogue(table),
         });
         let mut described = Vec::new();
         for table in tables {
@@ -50,7 +49,7 @@ impl Features {
         let all =
             excerpt(&Vec::from_iter(found.iter().map(|one| quoted(&one.table))).join(", "), 300);
         let has_rivals = found.len() > 1;
-        Ok(found.into_iter().next().map(|first| {
+        Ok(found.into_iter().min_by_key(|one| one.is_empty).map(|first| {
             if !has_rivals {
                 return first;
             }
@@ -75,16 +74,20 @@ impl Features {
             first = first.into_iter().chain(values.iter().position(is_geometry)).min();
             sample.push(values.iter().map(name).collect());
         }
-        Ok(first.map(|column| {
-            let geometry = names[column].clone();
-            let label = columns::label_column(names, &sample, &[column]).map(|k| names[k].clone());
-            let note = format!(
-                "Took the geometry in column {} of table {}.",
-                quoted(&geometry),
-                quoted(&table)
-            );
-            Self { table, geometry, label, note: note.into() }
-        }))
+        let Some(column) = declared_column(connection, &table, names).or(first) else {
+            return Ok(None);
+        };
+        let geometry = names[column].clone();
+        let label = columns::label_column(names, &sample, &[column]).map(|k| names[k].clone());
+        let note = format!(
+            "Took the geometry in column {} of table {}.",
+            quoted(&geometry),
+            quoted(&table)
+        );
+        let [from, values] = [&table, &geometry].map(|name| identifier(name));
+        let sql = format!("SELECT 1 FROM {from} WHERE {values} IS NOT NULL");
+        let is_empty = !connection.prepare(&sql)?.exists([])?;
+        Ok(Some(Self { table, geometry, label, is_empty, note: note.into() }))
     }
 
     pub fn read(self, connection: &Snapshot, progress: &Progress) -> Result<Loaded, Problem> {
@@ -118,12 +121,16 @@ impl Features {
     }
 }
 
-fn texts(
-    connection: &Connection,
-    sql: &str,
-    values: impl rusqlite::Params,
-) -> rusqlite::Result<Vec<String>> {
-    connection.prepare(sql)?.query_map(values, |row| row.get(0))?.collect()
+/// The column that the database's catalogue gives as the geometry of `table`: GeoPackage's, or
+/// that of SpatiaLite and OGR. The rows alone may not show it, since any of them may be NULL.
+fn declared_column(connection: &Connection, table: &str, names: &[String]) -> Option<usize> {
+    let queries = [
+        "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+        "SELECT f_geometry_column FROM geometry_columns WHERE f_table_name = ? COLLATE NOCASE",
+    ];
+    // Most databases have neither catalogue.
+    let mut declared = queries.iter().flat_map(|sql| texts(connection, sql, [table])).flatten();
+    declared.find_map(|column| names.iter().position(|name| name.eq_ignore_ascii_case(&column)))
 }
 
 fn is_geometry(value: &ValueRef<'_>) -> bool {

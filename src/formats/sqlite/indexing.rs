@@ -7,7 +7,7 @@ use super::snapshot::is_database;
 use super::source::{Row, SEALS, Source};
 use super::sql::identifier;
 use super::{index, pack::pack, snapshot::Snapshot};
-use crate::formats::error::{Problem, ReadError, quoted};
+use crate::formats::error::{Problem, ReadError, excerpt, quoted};
 use crate::formats::loaded::ReadOptions;
 use crate::formats::remark::{Remark, Remedy};
 use crate::progress::Progress;
@@ -20,8 +20,15 @@ pub fn add_index(
     options: &ReadOptions,
     progress: &Progress,
 ) -> Result<Vec<Remark>, ReadError> {
-    change(path, options, |source| {
-        let Seal { rows, entries, blanks, .. } = build(source, progress)?;
+    change(path, |snapshot| {
+        if Features::find(&snapshot, options)?.is_some() {
+            return Err(Problem::new(
+                "the points are in a geometry, and an index needs columns of x and y",
+                "copy them with `hullscope convert`",
+            ));
+        }
+        let mut source = Source::within(snapshot, options)?;
+        let Seal { rows, entries, blanks, .. } = build(&source, progress)?;
         let (table, [x, y]) = (quoted(&source.table.name), source.table.columns.each_ref());
         if entries == 0 && rows > blanks {
             return Err(Problem::new(
@@ -31,32 +38,56 @@ pub fn add_index(
         }
         source.skipped = blanks as u64;
         let (entries, rows, x, y) = (grouped(entries), counted(rows, "row"), quoted(x), quoted(y));
-        Ok(format!("Indexed {entries} of the {rows} of table {table}, by {x} and {y}."))
+        let done = format!("Indexed {entries} of the {rows} of table {table}, by {x} and {y}.");
+        source.connection.execute_batch("COMMIT")?;
+        Ok([source.notes(), vec![done.into()]].concat())
     })
 }
 
-/// Removes the index of a table, with its triggers, and says what was done.
+/// Removes what is left of an index, and says what was done. Its table may have been renamed or
+/// dropped since.
 pub fn remove_index(path: &Path, options: &ReadOptions) -> Result<Vec<Remark>, ReadError> {
-    change(path, options, |Source { connection, table, .. }| {
-        let (version, name) = (seal::schema_version(connection)?, quoted(&table.name));
-        if !IndexParts::of(connection, table).remove(connection)? {
-            let cause = format!("table {name} has no index that Hullscope made");
-            return Err(Problem::needing(cause, Remedy::Table));
+    change(path, |mut connection| {
+        let (mut found, mut wanted) = (IndexParts::find_all(&connection)?, options.table.clone());
+        let indexed = Vec::from_iter(found.iter().map(|(table, _)| quoted(table))).join(", ");
+        if found.is_empty() {
+            let cause = "the database has no index that Hullscope made";
+            return Err(Problem::new(cause, "there is nothing to remove"));
+        } else if wanted.is_none() && found.len() > 1 {
+            let source = Source::within(connection, options)?;
+            (connection, wanted) = (source.connection, Some(source.table.name));
         }
-        Seal::clear(connection, &table.name)?;
-        seal::renew(connection, version)?;
+        if let Some(wanted) = &wanted {
+            let is_wanted = |name: &String| name.eq_ignore_ascii_case(wanted);
+            let is_current = found.iter().any(|(table, _)| is_wanted(table));
+            found.retain(|(table, parts)| {
+                is_wanted(if is_current { table } else { &parts.built_for })
+            });
+        }
+        let Some((table, _)) = found.first() else {
+            let (table, indexed) = (quoted(&wanted.unwrap_or_default()), excerpt(&indexed, 300));
+            let cause = format!("table {table} has no index that Hullscope made, unlike {indexed}");
+            return Err(Problem::needing(cause, Remedy::Table));
+        };
+        let version = seal::schema_version(&connection)?;
+        for (_, parts) in &found {
+            parts.remove(&connection)?;
+            Seal::clear(&connection, &parts.built_for)?;
+        }
+        seal::renew(&connection, version)?;
         let users = "SELECT 1 FROM sqlite_schema WHERE type = 'trigger' AND instr(sql, ?)";
         if !connection.prepare(users)?.exists([SEALS])? {
             connection.execute_batch(&format!("DROP TABLE {SEALS}"))?;
         }
-        Ok(format!("Removed the index of table {name}."))
+        connection.execute_batch("COMMIT")?;
+        Ok(vec![format!("Removed the index of table {}.", quoted(table)).into()])
     })
 }
 
+/// Gives `work` a transaction, which is undone unless it is committed.
 fn change(
     path: &Path,
-    options: &ReadOptions,
-    work: impl FnOnce(&mut Source) -> Result<String, Problem>,
+    work: impl FnOnce(Snapshot) -> Result<Vec<Remark>, Problem>,
 ) -> Result<Vec<Remark>, ReadError> {
     let attempt = || {
         // The system says better than SQLite why a file cannot be opened.
@@ -65,17 +96,7 @@ fn change(
             let remedy = "make one with `hullscope convert`";
             return Err(Problem::new("this is not a SQLite database", remedy));
         }
-        let snapshot = Snapshot::for_writing(path)?;
-        if Features::find(&snapshot, options)?.is_some() {
-            return Err(Problem::new(
-                "the points are in a geometry, and an index needs columns of x and y",
-                "copy them with `hullscope convert`",
-            ));
-        }
-        let mut source = Source::within(snapshot, options)?;
-        let done = work(&mut source)?;
-        source.connection.execute_batch("COMMIT")?;
-        Ok([source.notes(), vec![done.into()]].concat())
+        work(Snapshot::for_writing(path)?)
     };
     attempt().map_err(|problem: Problem| problem.in_file(&path.display().to_string()))
 }
@@ -89,8 +110,14 @@ pub(super) fn build(source: &Source, progress: &Progress) -> Result<Seal, Proble
             "copy its points with `hullscope convert`",
         ));
     }
-    let (version, parts) = (seal::schema_version(connection)?, IndexParts::of(connection, table));
-    parts.remove(connection)?;
+    let (version, parts) =
+        (seal::schema_version(connection)?, IndexParts::of(connection, &table.name));
+    for (now, old) in IndexParts::find_all(connection)? {
+        if now == table.name || old.built_for == table.name {
+            old.remove(connection)?;
+            Seal::clear(connection, &old.built_for)?;
+        }
+    }
     Seal::clear(connection, &table.name)?;
     parts.tables().iter().try_for_each(|sql| connection.execute_batch(sql))?;
 
@@ -114,7 +141,7 @@ pub(super) fn build(source: &Source, progress: &Progress) -> Result<Seal, Proble
     })?;
     let (entries, bounds) = (cells.len() as i64, bounds.unwrap_or_default());
     pack(connection, &parts, cells, progress)?;
-    parts.triggers().iter().try_for_each(|(_, sql)| connection.execute_batch(sql))?;
+    parts.triggers(table).iter().try_for_each(|(_, sql)| connection.execute_batch(sql))?;
     let seal = Seal {
         rows: rows as i64,
         entries,

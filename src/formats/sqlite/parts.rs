@@ -5,28 +5,76 @@
 //! fail under `trusted_schema = OFF` in older versions of SQLite, and in any that lack the module.
 
 use super::index::Index;
-use super::source::{LIST_PREFIX, SEALS, Table, saved_kind};
+use super::source::{LIST_PREFIX, POINTS_TABLE, SEALS, Table, saved_kind};
 use super::sql::identifier;
 use rusqlite::Connection;
 
+/// How the names of the triggers end: three on the table, then two on the list.
+const TRIGGERS: [&str; 5] = ["insert", "update", "delete", "list_updated", "list_deleted"];
+/// Follows a table's name in the names of its parts, unless `convert` wrote the database.
+const MARK: &str = "_hullscope";
+
 /// The names of the parts of one table's index.
-pub(super) struct IndexParts<'a> {
-    table: &'a Table,
+pub(super) struct IndexParts {
+    /// What the table was called when it was indexed. Renaming a table does not rename the parts.
+    pub built_for: String,
     /// How the names of the R*Tree and the triggers start.
     stem: String,
     pub tree: String,
     pub list: String,
 }
 
-impl<'a> IndexParts<'a> {
-    pub fn of(connection: &Connection, table: &'a Table) -> Self {
-        let stem = match saved_kind(connection, &table.name) {
-            Some(_) => table.name.clone(),
+impl IndexParts {
+    pub fn of(connection: &Connection, table: &str) -> Self {
+        let stem = match saved_kind(connection, table) {
+            Some(_) => table.to_owned(),
             // The plain names may be in use in a database that is not ours.
-            None => format!("{}_hullscope", table.name),
+            None => format!("{table}{MARK}"),
         };
-        let (tree, list) = (format!("{stem}_rtree"), format!("{LIST_PREFIX}{}", table.name));
-        Self { table, stem, tree, list }
+        let (tree, list) = (format!("{stem}_rtree"), format!("{LIST_PREFIX}{table}"));
+        Self { built_for: table.to_owned(), stem, tree, list }
+    }
+
+    /// Every index of which a part is left, with what its table is called now. The triggers tell
+    /// that, since SQLite keeps them on a table that is renamed.
+    pub fn find_all(connection: &Connection) -> rusqlite::Result<Vec<(String, Self)>> {
+        let sql = "SELECT type, name, tbl_name, sql FROM sqlite_schema
+                   WHERE type IN ('trigger', 'table') ORDER BY type DESC";
+        let mut statement = connection.prepare(sql)?;
+        let (mut rows, mut found) = (statement.query([])?, Vec::<(String, Self)>::new());
+        while let Some(row) = rows.next()? {
+            let [kind, name, on, sql]: [String; 4] =
+                [row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?];
+            let of_stem = || match name.rsplit_once('_')? {
+                (POINTS_TABLE, _) => Some(POINTS_TABLE),
+                (stem, _) => stem.strip_suffix(MARK),
+            };
+            let Some(built_for) = name.strip_prefix(LIST_PREFIX).or_else(of_stem) else { continue };
+            let parts = Self::of(connection, built_for);
+            if parts.includes(&kind, &name, &sql)
+                && found.iter().all(|(_, other)| other.built_for != built_for)
+            {
+                found.push((if kind == "trigger" { on } else { built_for.to_owned() }, parts));
+            }
+        }
+        Ok(found)
+    }
+
+    fn trigger_names(&self) -> [String; TRIGGERS.len()] {
+        TRIGGERS.map(|ending| format!("{}_{ending}", self.stem))
+    }
+
+    /// Whether `sql` made one of these parts, as they are now or as the first release made them.
+    /// Something of the user's may have the same name.
+    fn includes(&self, kind: &str, name: &str, sql: &str) -> bool {
+        match kind {
+            "trigger" => {
+                self.trigger_names().iter().any(|ours| ours == name)
+                    && [LIST_PREFIX, SEALS, "points_rtree"].iter().any(|name| sql.contains(name))
+            }
+            // The first release did not quote the tree's name.
+            _ => self.tables().iter().any(|ours| ours.replace('"', "") == sql.replace('"', "")),
+        }
     }
 
     pub fn index(&self, has_changes: bool) -> Index {
@@ -53,8 +101,8 @@ impl<'a> IndexParts<'a> {
     }
 
     /// Each trigger's name, and the statement that makes it.
-    pub fn triggers(&self) -> Vec<(String, String)> {
-        let Table { name, columns: [x, y], .. } = self.table;
+    pub fn triggers(&self, table: &Table) -> Vec<(String, String)> {
+        let Table { name, columns: [x, y], .. } = table;
         let [table, x, y, list] = [name, x, y, &self.list].map(|n| identifier(n));
         // Not OR IGNORE, which the edit's own OR clause would override.
         let note = |row: &str| {
@@ -67,43 +115,34 @@ impl<'a> IndexParts<'a> {
         let moved = ["_rowid_", &x, &y].map(|column| format!("old.{column} IS NOT new.{column}"));
         let unseal =
             format!("  DELETE FROM {SEALS} WHERE name = '{}';\n", name.replace('\'', "''"));
-        let triggers = [
-            ("insert", format!("INSERT ON {table}"), note("new")),
+        let actions = [
+            (format!("INSERT ON {table}"), note("new")),
             (
-                "update",
                 format!("UPDATE ON {table}\n  WHEN {}", moved.join(" OR ")),
                 note("old") + &note("new"),
             ),
-            ("delete", format!("DELETE ON {table}"), note("old")),
-            ("list_updated", format!("UPDATE ON {list}"), unseal.clone()),
-            ("list_deleted", format!("DELETE ON {list}"), unseal),
+            (format!("DELETE ON {table}"), note("old")),
+            (format!("UPDATE ON {list}"), unseal.clone()),
+            (format!("DELETE ON {list}"), unseal),
         ];
-        let statement = |(suffix, event, body)| {
-            let name = format!("{}_{suffix}", self.stem);
+        let statement = |(name, (event, body)): (String, _)| {
             let sql =
                 format!("CREATE TRIGGER {} AFTER {event} BEGIN\n{body}END", identifier(&name));
             (name, sql)
         };
-        triggers.map(statement).into()
+        self.trigger_names().into_iter().zip(actions).map(statement).collect()
     }
 
-    /// Drops whatever is left of the index, as it is made now or as the first release made it, and says if
-    /// there was anything. What has one of its names but is plainly something else is left alone.
-    pub fn remove(&self, connection: &Connection) -> rusqlite::Result<bool> {
-        let is_ours = |kind: &str, sql: &str| match kind {
-            "trigger" => [LIST_PREFIX, SEALS, "points_rtree"].iter().any(|name| sql.contains(name)),
-            // The first release did not quote the tree's name.
-            _ => self.tables().iter().any(|ours| ours.replace('"', "") == sql.replace('"', "")),
-        };
-        let triggers = self.triggers().into_iter().map(|(name, _)| ("trigger", name));
-        let mut has_dropped = false;
+    /// Drops whatever is left of the index.
+    pub fn remove(&self, connection: &Connection) -> rusqlite::Result<()> {
+        let triggers = self.trigger_names().into_iter().map(|name| ("trigger", name));
         for (kind, name) in triggers.chain([&self.tree, &self.list].map(|n| ("table", n.clone()))) {
-            if definition(connection, kind, &name)?.is_some_and(|sql| is_ours(kind, &sql)) {
+            let sql = definition(connection, kind, &name)?;
+            if sql.is_some_and(|sql| self.includes(kind, &name, &sql)) {
                 connection.execute_batch(&format!("DROP {kind} {}", identifier(&name)))?;
-                has_dropped = true;
             }
         }
-        Ok(has_dropped)
+        Ok(())
     }
 }
 

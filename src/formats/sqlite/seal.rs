@@ -122,7 +122,7 @@ pub(super) fn trust(connection: &Connection, table: &Table) -> Result<Trusted, D
 }
 
 fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Trusted, Doubt>> {
-    let parts = IndexParts::of(connection, table);
+    let parts = IndexParts::of(connection, &table.name);
     let Some((version, seal)) = Seal::read(connection, &table.name)? else {
         return Ok(Err(match definition(connection, "table", &parts.list)? {
             Some(_) => "it has been edited directly",
@@ -136,7 +136,7 @@ fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Tr
         return Ok(Err("it has been edited directly"));
     }
     // The triggers name the two columns, so this also shows that the index is of the right ones.
-    for (name, sql) in parts.triggers() {
+    for (name, sql) in parts.triggers(table) {
         if definition(connection, "trigger", &name)? != Some(sql) {
             return Ok(Err("its triggers do not watch these columns"));
         }

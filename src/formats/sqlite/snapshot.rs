@@ -3,10 +3,14 @@
 //! A database in WAL mode is read through two more files, `-wal` and `-shm`. SQLite makes them when
 //! they are missing, which a read-only folder forbids, and only a connection that may write removes
 //! them again.
+//!
+//! A write that was interrupted leaves a hot journal: a `-journal` file with the committed contents
+//! of the pages that it changed. SQLite puts those back, but only on a connection that may write.
 
+use super::sql::WORK_ON_A_COPY;
 use crate::formats::error::Problem;
 use crate::platform::atomic;
-use rusqlite::{Connection, ErrorCode, MAIN_DB, OpenFlags};
+use rusqlite::{Connection, ErrorCode, MAIN_DB, OpenFlags, ffi};
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -35,8 +39,10 @@ pub(super) struct Snapshot {
     _copy: Option<TempDir>,
 }
 
-/// The length and the time of the database and of its log.
-type Stamps = [Option<(u64, SystemTime)>; 2];
+/// What SQLite adds to a database's name for the files that hold its data.
+const FILES: [&str; 3] = ["", "-wal", "-journal"];
+/// The length and the time of each of those files.
+type Stamps = [Option<(u64, SystemTime)>; FILES.len()];
 
 impl Snapshot {
     pub fn for_reading(path: &Path) -> Result<Self, Problem> {
@@ -44,7 +50,10 @@ impl Snapshot {
         let path = atomic::follow_links(path)?;
         let read_only = || Self::begin(connect(&path, OpenFlags::SQLITE_OPEN_READ_ONLY)?);
         if !is_in_wal_mode(&path)? {
-            return Ok(read_only()?);
+            return match read_only() {
+                Err(error) if has_hot_journal(&error) => Self::recovered(path),
+                snapshot => Ok(snapshot?),
+            };
         }
         let log = fs::metadata(beside(&path, "-wal")).ok().map(|log| log.len());
         // With nothing in the log, closing this has nothing to copy into the database.
@@ -64,6 +73,19 @@ impl Snapshot {
         Self::without_a_lock(path)
     }
 
+    /// Undoes an interrupted write, as every program that uses SQLite does. Where the file or its
+    /// folder is read-only, that is done on a copy.
+    fn recovered(path: PathBuf) -> Result<Self, Problem> {
+        match connect(&path, OpenFlags::SQLITE_OPEN_READ_WRITE).and_then(Self::begin) {
+            Err(error) if error.sqlite_error_code() != Some(ErrorCode::DatabaseBusy) => {
+                Self::without_a_lock(path).map_err(|problem| {
+                    problem.within("an interrupted write left a -journal file, which must be kept")
+                })
+            }
+            snapshot => Ok(snapshot?),
+        }
+    }
+
     /// Keeps every other writer out, until it is committed or dropped.
     pub fn for_writing(path: &Path) -> Result<Self, Problem> {
         Self::writing(path, "BEGIN IMMEDIATE")
@@ -77,7 +99,7 @@ impl Snapshot {
     fn writing(path: &Path, begin: &str) -> Result<Self, Problem> {
         let connection = connect(&std::path::absolute(path)?, OpenFlags::SQLITE_OPEN_READ_WRITE)?;
         if connection.is_readonly(MAIN_DB)? {
-            return Err(Problem::new("the file is read-only", "work on a copy"));
+            return Err(Problem::new("the file is read-only", WORK_ON_A_COPY));
         }
         connection.execute_batch(begin)?;
         Ok(Self { connection, unlocked: None, _copy: None })
@@ -90,19 +112,19 @@ impl Snapshot {
         Ok(Self { connection, unlocked: None, _copy: None })
     }
 
-    /// Reads the file as it lies, or, if its log holds changes, a copy of both.
+    /// Reads the file as it lies, or, if a log or a journal holds some of its data, a copy of both.
     fn without_a_lock(path: PathBuf) -> Result<Self, Problem> {
-        let before @ [_, log] = stamps(&path);
-        let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_URI;
-        let (connection, _copy) = if log.is_some_and(|(length, _)| length > 0) {
+        let before @ [_, log, journal] = stamps(&path);
+        let (connection, _copy) = if log.or(journal).is_some_and(|(length, _)| length > 0) {
             let folder = tempfile::tempdir()?;
             let copy = folder.path().join("copy");
-            for suffix in ["", "-wal"] {
+            for (suffix, _) in FILES.iter().zip(before).filter(|(_, stamp)| stamp.is_some()) {
                 let mut from = File::open(beside(&path, suffix))?;
                 io::copy(&mut from, &mut File::create(beside(&copy, suffix))?)?;
             }
-            (connect(&copy, flags)?, Some(folder))
+            (connect(&copy, OpenFlags::SQLITE_OPEN_READ_WRITE)?, Some(folder))
         } else {
+            let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_URI;
             let bytes = path.as_os_str().as_encoded_bytes().iter();
             let escaped: String = bytes.map(|byte| format!("%{byte:02x}")).collect();
             (connect(Path::new(&format!("file:{escaped}?immutable=1")), flags)?, None)
@@ -137,6 +159,12 @@ fn connect(path: &Path, flags: OpenFlags) -> rusqlite::Result<Connection> {
     Ok(connection)
 }
 
+fn has_hot_journal(error: &rusqlite::Error) -> bool {
+    error
+        .sqlite_error()
+        .is_some_and(|error| error.extended_code.get() == ffi::SQLITE_READONLY_ROLLBACK)
+}
+
 /// `None` if SQLite was not allowed to make or open the files that it needs.
 fn unless_forbidden<T>(result: rusqlite::Result<T>) -> rusqlite::Result<Option<T>> {
     match result.as_ref().map_err(rusqlite::Error::sqlite_error_code) {
@@ -161,7 +189,7 @@ pub(super) fn beside(path: &Path, suffix: &str) -> PathBuf {
 }
 
 fn stamps(path: &Path) -> Stamps {
-    ["", "-wal"].map(|suffix| {
+    FILES.map(|suffix| {
         let file = fs::metadata(beside(path, suffix)).ok()?;
         Some((file.len(), file.modified().ok()?))
     })
@@ -170,6 +198,42 @@ fn stamps(path: &Path) -> Stamps {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// Copies the files of a database while a change is half written, as a crash would leave them.
+    fn interrupted(folder: &Path) -> PathBuf {
+        let [live, crashed] = ["live.db", "crashed.db"].map(|name| folder.join(name));
+        let writer = Connection::open(&live).unwrap();
+        writer
+            .execute_batch(
+                "CREATE TABLE t AS WITH RECURSIVE k(x) AS
+                   (SELECT 1 UNION ALL SELECT x + 1 FROM k WHERE x < 5000) SELECT x, -x y FROM k;
+                 BEGIN; UPDATE t SET x = -x",
+            )
+            .unwrap();
+        writer.cache_flush().unwrap();
+        for suffix in ["", "-journal"] {
+            fs::copy(beside(&live, suffix), beside(&crashed, suffix)).unwrap();
+        }
+        crashed
+    }
+
+    #[test]
+    fn after_an_interrupted_write_only_the_committed_rows_are_read() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = interrupted(folder.path());
+        let least = |snapshot: Result<Snapshot, Problem>| -> i64 {
+            snapshot.unwrap().query_row("SELECT min(x) FROM t", [], |row| row.get(0)).unwrap()
+        };
+        let without_journal = folder.path().join("alone.db");
+        fs::copy(&path, &without_journal).unwrap();
+        assert_eq!(least(Snapshot::for_reading(&without_journal)), -5000);
+
+        let before = stamps(&path);
+        assert_eq!(least(Snapshot::without_a_lock(path.clone())), 1);
+        assert_eq!(stamps(&path), before);
+        assert_eq!(least(Snapshot::for_reading(&path)), 1);
+        assert!(!beside(&path, "-journal").exists());
+    }
 
     /// Permissions do not bind the superuser, so this starts where they would have led.
     #[test]

@@ -1,6 +1,6 @@
 //! Finds the points in a database, and reads through them.
 
-use super::sql::{REPORT_EVERY, identifier};
+use super::sql::{REPORT_EVERY, identifier, is_catalogue, texts};
 use super::{features, snapshot::Snapshot};
 use crate::document::Kind;
 use crate::formats::columns::{self, Choice};
@@ -57,7 +57,7 @@ impl Source {
 
     pub fn within(connection: Snapshot, options: &ReadOptions) -> Result<Self, Problem> {
         let (table, note) = choose_table(&connection, options)?;
-        let notes = note.into_iter().chain(table.choice.note.clone()).collect();
+        let notes = note.into_iter().chain(table.choice.notes.clone()).collect();
         Ok(Self { connection, table, notes, skipped: 0 })
     }
 
@@ -228,9 +228,10 @@ fn choose_table(
     let tables = statement.query_map([], |row| Ok((row.get(0)?, row.get(1)?)))?;
     let mut tables: Vec<(String, bool)> = tables.collect::<Result<_, _>>()?;
     tables.retain(|(name, _)| name != SEALS && !name.starts_with(LIST_PREFIX));
+    tables.retain(|(name, _)| options.table.is_some() || !is_catalogue(name));
     let names = excerpt(&Vec::from_iter(tables.iter().map(|t| quoted(&t.0))).join(", "), 300);
     if tables.is_empty() {
-        return Err(Problem::new("the database has no tables", "put the points in one"));
+        return Err(Problem::new("the database has no tables of data", "put the points in one"));
     }
     if let Some(wanted) = &options.table {
         let table = tables.iter().find(|(name, _)| name.eq_ignore_ascii_case(wanted));
@@ -252,8 +253,11 @@ fn choose_table(
     let demerit = |table: &Table| {
         (table.choice.preview.rows.is_empty(), !table.choice.is_named, table.name != POINTS_TABLE)
     };
+    let best = usable.iter().map(demerit).min();
+    let is_tie = usable.iter().filter(|&table| Some(demerit(table)) == best).count() > 1;
     if let Some(table) = usable.into_iter().min_by_key(demerit) {
-        let note = Remark::from(format!("Took table {} of {names}.", quoted(&table.name)));
+        let note = format!("Took table {} of {names}.", quoted(&table.name));
+        let note = if is_tie { Remark::warning(note) } else { note.into() };
         let note = note.offering("; for another, ", Remedy::Table);
         return Ok((table, has_rivals.then_some(note)));
     }
@@ -274,9 +278,7 @@ fn describe(
     options: &ReadOptions,
 ) -> rusqlite::Result<Result<Table, Problem>> {
     // Not the statement's column names, which the binding insists are valid UTF-8.
-    let mut statement = connection.prepare("SELECT name FROM pragma_table_xinfo(?1)")?;
-    let names: Vec<String> =
-        statement.query_map([name], |row| row.get(0))?.collect::<Result<_, _>>()?;
+    let names = texts(connection, "SELECT name FROM pragma_table_xinfo(?1)", [name])?;
     let sql = format!("SELECT * FROM {} LIMIT {SAMPLE_ROWS}", identifier(name));
     let mut statement = connection.prepare(&sql)?;
     let rows = statement

@@ -6,6 +6,7 @@ use super::{index, indexing, source::Source};
 use crate::document::{Figure, Kind};
 use crate::formats::error::Problem;
 use crate::formats::loaded::ReadOptions;
+use crate::geometry::Id;
 use crate::platform::atomic;
 use crate::progress::Progress;
 use std::{fs, io, path::Path};
@@ -20,7 +21,8 @@ pub fn write(path: &Path, figure: &Figure, progress: &Progress) -> io::Result<()
         let journal = beside(&atomic::follow_links(path)?, suffix);
         if fs::metadata(journal).is_ok_and(|journal| journal.len() > 0) {
             return Err(io::Error::other(format!(
-                "the database is in use (it has a {suffix} file)"
+                "the database has a {suffix} file, so it is in use or a write to it was \
+                 interrupted; do not delete that file"
             )));
         }
     }
@@ -37,12 +39,22 @@ fn fill(path: &Path, figure: &Figure, progress: &Progress) -> Result<(), Problem
     connection.execute_batch(TABLES)?;
     let kind = if figure.kind == Kind::Polygon { "polygon" } else { "points" };
     connection.execute("INSERT INTO hullscope VALUES ('kind', ?1)", [kind])?;
-    let mut insert = connection.prepare("INSERT INTO points (x, y) VALUES (?, ?)")?;
+    let has_labels = !figure.labels.is_empty();
+    if has_labels {
+        connection.execute_batch("ALTER TABLE points ADD COLUMN label TEXT")?;
+    }
+    let mut insert = connection.prepare(match has_labels {
+        true => "INSERT INTO points (x, y, label) VALUES (?, ?, ?)",
+        false => "INSERT INTO points (x, y) VALUES (?, ?)",
+    })?;
     for (done, point) in (0..).zip(figure.points.iter()) {
         if done % REPORT_EVERY == 0 {
             progress.report(done, figure.points.len() as u64)?;
         }
-        insert.execute((point.x, point.y))?;
+        match has_labels {
+            true => insert.execute((point.x, point.y, figure.labels.get(Id::new(done as usize)))),
+            false => insert.execute((point.x, point.y)),
+        }?;
     }
     drop(insert);
     let source = Source::within(connection, &ReadOptions::default())?;

@@ -40,19 +40,25 @@ impl Delimiter {
     }
 
     /// The trimmed cells, without empty ones at the end, or `None` if a quote is still open.
-    /// Stops one cell past the limit on columns.
+    /// Stops one cell past the limit on columns. Only a cell that was in double quotes is owned.
     pub fn split(self, line: &str) -> Option<Vec<Cow<'_, str>>> {
+        self.split_at_most(MAX_COLUMNS + 1, line)
+    }
+
+    /// The same, for a row that may have the `most` cells.
+    pub fn split_at_most(self, most: usize, line: &str) -> Option<Vec<Cow<'_, str>>> {
         let mut cells = Vec::new();
         let is_row_end = |c| self == Self::Spaces && (is_blank(c) || matches!(c, ',' | ';'));
         let mut rest = Some(line.trim_end_matches(is_row_end));
-        while let Some(text) = rest.filter(|_| cells.len() <= MAX_COLUMNS) {
+        while let Some(text) = rest.filter(|_| cells.len() < most) {
             let text = text.trim_start_matches(|c| is_blank(c) && self != Self::Character(c));
             let quoted_length = match text.strip_prefix('"') {
                 Some(inside) => closing_quote(inside)? + 2,
                 None => 0,
             };
-            let (tail, after) = match text[quoted_length..].split_once(|c| self.separates(c)) {
-                Some((tail, after)) => (tail, Some(after)),
+            let protected = quoted_length.max(self.single_quoted_length(text));
+            let (tail, after) = match text[protected..].split_once(|c| self.separates(c)) {
+                Some((end, after)) => (&text[quoted_length..protected + end.len()], Some(after)),
                 None => (&text[quoted_length..], None),
             };
             rest = after;
@@ -62,7 +68,7 @@ impl Delimiter {
                 cells.push(Cow::Owned(unquoted.trim_matches(is_blank).to_owned()));
                 continue;
             }
-            if let Some(before) = self.before_comment(tail, &cells) {
+            if let Some(before) = self.before_comment(tail, &cells, rest) {
                 (tail, rest) = (before, None);
             }
             let single_quoted = tail.strip_prefix('\'').and_then(|t| t.strip_suffix('\''));
@@ -81,8 +87,25 @@ impl Delimiter {
         }
     }
 
-    /// What is left of `cell`, if a comment starts in it. Labels such as `Well #3` are kept.
-    fn before_comment<'a>(self, cell: &'a str, earlier: &[Cow<'_, str>]) -> Option<&'a str> {
+    /// The length of a cell such as `'Bree, West'` at the start of `text`, or 0. An apostrophe may
+    /// also start a name, so the next one must end the cell.
+    fn single_quoted_length(self, text: &str) -> usize {
+        let Some(inside) = text.strip_prefix('\'') else { return 0 };
+        let mut quotes = inside.match_indices('\'').map(|(place, _)| place);
+        let end = quotes.find(|&place| !inside[..place].ends_with('\\'));
+        let ends_cell =
+            |&end: &usize| inside[end + 1..].chars().next().is_none_or(|c| self.separates(c));
+        end.filter(ends_cell).map_or(0, |end| end + 2)
+    }
+
+    /// What is left of `cell`, if a comment starts in it. Labels such as `Well #3` are kept, and so
+    /// is `40 #2` if a point comes `later` in the row.
+    fn before_comment<'a>(
+        self,
+        cell: &'a str,
+        earlier: &[Cow<'_, str>],
+        later: Option<&str>,
+    ) -> Option<&'a str> {
         let before = cell[..cell.find('#').or_else(|| cell.find("//"))?].trim_end();
         let column = earlier.len();
         let is_in_label = || {
@@ -93,7 +116,15 @@ impl Delimiter {
         let stands_alone = self == Self::Spaces
             && before.is_empty()
             && (follows_count || (column >= 2 && !is_in_label()));
-        (stands_alone || (column > 0 && plain(before).is_some())).then_some(before)
+        let is_before_point = || {
+            let later = later.unwrap_or_default().split(|c| self.separates(c)).take(8);
+            let may_follow_point = earlier.iter().rev().take(8).any(|cell| is_number(cell));
+            self != Self::Spaces
+                && !(may_follow_point && cell.contains("# "))
+                && later.filter(|cell| is_number(cell.trim())).count() >= 2
+        };
+        let follows_number = column > 0 && plain(before).is_some() && !is_before_point();
+        (stands_alone || follows_number).then_some(before)
     }
 }
 

@@ -42,7 +42,10 @@ pub(super) fn find_header(
             || match delimiter {
                 Delimiter::Spaces if names_axes => (numeric_width..=width).contains(&names.len()),
                 Delimiter::Spaces => names.len() == width,
-                Delimiter::Character(_) => names.len() >= numeric_width || names_axes,
+                Delimiter::Character(c) => {
+                    let ends_unnamed = names.len() > 1 && row.line.text.trim_end().ends_with(c);
+                    names.len() + usize::from(ends_unnamed) >= numeric_width || names_axes
+                }
             };
         (fits && (names_axes || is_wordy || is_numbered)).then_some((
             names_axes,

@@ -5,7 +5,7 @@ use super::header::{
     check_header_width, commented_header, counts_from_zero, find_header, header_cells,
 };
 use super::printout::is_decoration;
-use super::sample::{Row, SampleLine, may_be_labelled_row, skipped_note, split_rows};
+use super::sample::{MOST_LINES, Row, SampleLine, may_be_labelled_row, skipped_note, split_rows};
 use crate::formats::columns::{self, Choice};
 use crate::formats::error::{Problem, quoted};
 use crate::formats::input::{comment, is_blank};
@@ -62,6 +62,7 @@ impl TableLayout {
         labelling: Option<Labelling>,
         options: &ReadOptions,
     ) -> Result<Option<Self>, Problem> {
+        let sample = &sample[..sample.len().min(MOST_LINES)];
         let has_hashes = labelling == Some(Labelling::Hashes);
         let is_comment = |line: &str| {
             is_decoration(line)
@@ -126,7 +127,7 @@ impl TableLayout {
         let notes = skipped_note(&titles)
             .map(Remark::from)
             .into_iter()
-            .chain(choice.note.clone())
+            .chain(choice.notes.clone())
             .collect();
         let is_numbered = delimiter == Delimiter::Spaces
             && columns::is_numeric(&data, 0)
@@ -162,7 +163,7 @@ impl TableLayout {
     }
 }
 
-/// Qhull's input starts with the dimension, perhaps followed by a remark, and then the count.
+/// Qhull's input starts with the dimension and then the count. A remark may follow each.
 fn qhull_header(lines: &[&SampleLine]) -> Result<Vec<Count>, Problem> {
     let [first, second, rest @ ..] = lines else { return Ok(Vec::new()) };
     let words = |line: &SampleLine| {
@@ -173,8 +174,9 @@ fn qhull_header(lines: &[&SampleLine]) -> Result<Vec<Count>, Problem> {
         Some(Count { line: line.number, value: word.parse().ok().filter(|&value| value >= 0)? })
     };
     let counts = match (&words(first)[..], &words(second)[..]) {
-        ([a, remark @ ..], [b])
-            if remark.first().is_none_or(|word| word.starts_with(char::is_alphabetic)) =>
+        ([a, remark @ ..], [b, second_remark @ ..])
+            if remark.first().is_none_or(|word| word.starts_with(char::is_alphabetic))
+                && second_remark.iter().all(|word| word.starts_with(char::is_alphabetic)) =>
         {
             count(first, a).zip(count(second, b))
         }

@@ -18,10 +18,13 @@ mod sample;
 pub(super) use positions::{Notation, has_more_than_geometry, read as read_positions};
 pub(super) use printout::is_arff;
 
+use super::across::Series;
 use super::error::Problem;
 use super::input::{self, Input};
 use super::lines::Lines;
 use super::loaded::{Loaded, ReadOptions};
+use super::number;
+use super::remark::Remark;
 use crate::document::Kind;
 use crate::geometry::{Point, Shortest};
 use layout::{Labelling, TableLayout};
@@ -40,24 +43,33 @@ pub(super) fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded, Pr
         printout::take_output_marks(&mut sample);
     }
     printout::take_arff_header(&mut sample)?;
-    let factor = printout::take_factor(&mut sample)?;
-    let loaded = weigh(&sample, lines, options)?;
+    // Whoever picks columns has said that each row is a point.
+    let is_open = options.columns.is_none();
+    let mut factor = printout::take_factor(&mut sample)?;
+    let mut series = is_open.then(|| rows_of_axes::series(&sample)).flatten();
+    while series.as_ref().is_some_and(|rows| !rows.is_empty()) && !lines.is_at_end()? {
+        sample::double(&mut sample, &mut lines)?;
+        factor = printout::take_factor(&mut sample)?.or(factor);
+        series = rows_of_axes::series(&sample);
+    }
+    let loaded = weigh(&sample, series, lines, options)?;
     match factor {
         Some(exponent) => printout::scaled(loaded, exponent),
         None => Ok(loaded),
     }
 }
 
+/// `series` are the rows of the whole file, if they are few enough for a table on its side.
 fn weigh(
     sample: &[SampleLine],
+    series: Option<Vec<Series>>,
     mut lines: Lines<'_>,
     options: &ReadOptions,
 ) -> Result<Loaded, Problem> {
-    // Whoever picks columns has said that each row is a point.
     let is_open = options.columns.is_none();
-    if is_open
-        && lines.is_at_end()?
-        && let Some(loaded) = rows_of_axes::read(sample)?
+    if let Some(series) = series
+        && !Numbers::of(sample, true)?.is_some_and(|numbers| numbers.has_a_set_on_each_line())
+        && let Some(loaded) = rows_of_axes::read(series)?
     {
         return Ok(loaded);
     }
@@ -79,14 +91,18 @@ fn weigh(
         }
     }
     if let Some(numbers) = rival {
-        if let Some(loaded) = numbers.read(table.as_ref().is_ok_and(Rows::fit_counts), options)? {
+        if let Some(loaded) = numbers.read(table.as_ref().ok(), options)? {
             return Ok(loaded);
         }
         numbers.refusal(table.is_ok()).map_or(Ok(()), Err)?;
     }
     let mut rows = table?;
     read_rest(&mut rows, &mut lines)?;
-    rows.finish(options)
+    let mut loaded = rows.finish(options)?;
+    if matches!(sample, [only] if is_open && number::may_be_two_points(&only.text)) {
+        loaded.notes.push(Remark::warning(number::MAY_BE_TWO_POINTS));
+    }
+    Ok(loaded)
 }
 
 /// The rows of the sample, in the first layout that they fit. `None` if there are none.

@@ -1,6 +1,6 @@
 //! What programs put around a table: rules, footers, a common factor, and ARFF's declarations.
 
-use super::sample::SampleLine;
+use super::sample::{SampleLine, has_output_mark};
 use crate::formats::columns;
 use crate::formats::error::Problem;
 use crate::formats::input::{comment, is_blank};
@@ -37,11 +37,11 @@ pub(super) fn note_on_comment(line: u64, text: &str) -> Option<String> {
 /// Takes off the `##` or `#>` that R Markdown puts before each line of output, if `sample` is a
 /// whole file of nothing else.
 pub(super) fn take_output_marks(sample: &mut Vec<SampleLine>) {
-    let is_output = |line: &SampleLine| ["##", "#>"].iter().any(|mark| line.text.starts_with(mark));
+    let is_output = |line: &SampleLine| has_output_mark(&line.text);
     let has_pair = |line: &&SampleLine| {
         line.text.split_whitespace().filter(|word| number::is_number(word)).count() >= 2
     };
-    if sample.iter().all(is_output) && sample.iter().filter(has_pair).count() >= 2 {
+    if sample.iter().all(is_output) && sample.iter().filter(has_pair).nth(1).is_some() {
         sample.iter_mut().for_each(|line| line.text.replace_range(..2, ""));
         sample.retain(|line| !line.text.chars().all(is_blank));
     }

@@ -9,6 +9,7 @@ use crate::formats::across::MAY_BE_ACROSS;
 use crate::formats::columns::title;
 use crate::formats::error::{Problem, counted, quoted};
 use crate::formats::input::{self, comment};
+use crate::formats::labelled::without_guard;
 use crate::formats::limits::{self, MAX_COLUMNS, MAX_LINE, MAX_POINTS};
 use crate::formats::loaded::{Loaded, ReadOptions};
 use crate::formats::number::{self, Mark, is_ambiguous, is_missing, is_number};
@@ -213,12 +214,12 @@ impl Rows {
         self.check_shape(cells)?;
         if let Some(column) = self.layout.choice.label {
             let name = self.name(cells, column);
-            // An apostrophe keeps a spreadsheet from taking the label for a formula.
-            let name = name
-                .strip_prefix('\'')
-                .filter(|rest| rest.starts_with(['=', '+', '-', '@']))
-                .unwrap_or(&name);
-            self.labels.set(Id::new(self.points.len()), if is_missing(name) { "" } else { name });
+            // In quotes, even NA is a name.
+            let is_quoted = matches!(cells.get(column), Some(Cow::Owned(_)));
+            let name = if is_quoted { &name } else { name.trim_end_matches(':') };
+            if is_quoted || !is_missing(name) {
+                self.labels.set(Id::new(self.points.len()), without_guard(name));
+            }
         }
         limits::push(&mut self.points, Point::new(x, y)?)
     }
@@ -233,7 +234,7 @@ impl Rows {
             *delimiter == Delimiter::Spaces && span.contains(&column) && named.count() <= 1;
         match cells.get(span).filter(|words| is_one && words.len() > 1) {
             Some(words) => words.join(" ").into(),
-            None => cells.get(column).map_or("", |cell| cell.trim_end_matches(':')).into(),
+            None => cells.get(column).map_or("", |cell| cell).into(),
         }
     }
 
@@ -300,8 +301,8 @@ impl Rows {
         };
         if self.doubt.is_none() && is_doubtful && is_ambiguous(cell) {
             self.doubt = Some(format!(
-                "Read {} on line {line} as {}, and others like it the same way; check that this \
-                 is meant.",
+                "Read {} on line {line} as {}, and others like it the same way; if that is not meant, \
+                 write them with a decimal point and no other mark.",
                 quoted(cell),
                 Shortest(value)
             ));
@@ -316,14 +317,14 @@ impl Rows {
         let TableLayout {
             mut notes, counts, choice, names, width, numeric_width, mark, words, ..
         } = self.layout;
-        notes.extend(self.doubt.into_iter().chain(self.abridged).map(Remark::from));
+        notes.extend(self.doubt.into_iter().chain(self.abridged).map(Remark::warning));
         notes.extend(self.incomplete.note("with a missing coordinate"));
         notes.extend(self.summaries.note("of totals"));
         if counts.is_empty() && names.is_empty() && options.columns.is_none() {
             match (width, self.points.len()) {
                 (2, _) => notes.extend(doubt_about_first_pair(&self.points, self.first_row)),
                 (3, 2) if choice.preview.guessed && numeric_width == 3 => {
-                    notes.push(MAY_BE_ACROSS.into())
+                    notes.push(Remark::warning(MAY_BE_ACROSS))
                 }
                 (_, 1)
                     if words.is_empty()

@@ -6,17 +6,20 @@ use super::sample::SampleLine;
 use crate::formats::across::{self, MOST_SERIES, Series};
 use crate::formats::error::Problem;
 use crate::formats::input::{comment, is_blank};
-use crate::formats::limits::{self, MAX_COLUMNS};
+use crate::formats::limits::MAX_COLUMNS;
 use crate::formats::loaded::Loaded;
+use crate::formats::remark::Remark;
 use crate::formats::{columns, number};
 
-/// The points, if `sample` is a whole file of that kind.
-pub(super) fn read(sample: &[SampleLine]) -> Result<Option<Loaded>, Problem> {
+/// The rows of `sample`, unless they are too many for a table on its side. While they are not, more
+/// of the file has to be seen.
+pub(super) fn series(sample: &[SampleLine]) -> Option<Vec<Series>> {
     let is_content =
         |line: &&SampleLine| comment(&line.text).is_none() && !is_decoration(&line.text);
     let lines: Vec<&SampleLine> = sample.iter().filter(is_content).collect();
     let named: Vec<_> = lines.iter().map(|line| split_name(&line.text)).collect();
-    let delimiter = Delimiter::of(&Vec::from_iter(named.iter().map(|&(_, values)| values)));
+    let delimiter =
+        Delimiter::of(&Vec::from_iter(named.iter().take(200).map(|&(_, values)| values)));
     // Under a heading such as `x =`, the values may take several lines.
     let (mut all, mut is_under_axis) = (Vec::<Series>::new(), false);
     // A wide matrix comes in blocks of columns: its first row, and the one that goes on next.
@@ -27,7 +30,7 @@ pub(super) fn read(sample: &[SampleLine]) -> Result<Option<Loaded>, Problem> {
             wrapped = Some((first, first)).filter(|_| !is_under_axis);
             continue;
         }
-        let Some(cells) = delimiter.split(values) else { return Ok(None) };
+        let cells = delimiter.split_at_most(usize::MAX, values)?;
         // R prints the index of each row and column in brackets.
         let is_index = |cell: &str| cell.starts_with('[') && cell.ends_with(']');
         let mut cells: Vec<_> =
@@ -51,9 +54,14 @@ pub(super) fn read(sample: &[SampleLine]) -> Result<Option<Loaded>, Problem> {
             }
         }
         if all.len() > MOST_SERIES {
-            return Ok(None);
+            return None;
         }
     }
+    Some(all)
+}
+
+/// The points, if `all` the [`series`] of a file are such a table.
+pub(super) fn read(mut all: Vec<Series>) -> Result<Option<Loaded>, Problem> {
     // With an even count, the same two rows could as well be pairs, and are read as pairs.
     if let [count, x, _] = &all[..]
         && count.cells == [x.cells.len().to_string()]
@@ -62,10 +70,9 @@ pub(super) fn read(sample: &[SampleLine]) -> Result<Option<Loaded>, Problem> {
         all.remove(0);
     }
     let Some(mut loaded) = across::read(&all)? else { return Ok(None) };
-    if let Some(wide) = all.iter().find(|series| series.cells.len() >= MAX_COLUMNS) {
-        return Err(limits::too_wide().at(wide.line));
-    }
-    if all.iter().all(|series| series.name.is_empty()) {
+    if all.iter().any(|series| series.cells.len() > MAX_COLUMNS) {
+        loaded.notes = loaded.notes.into_iter().map(Remark::without_remedy).collect();
+    } else if all.iter().all(|series| series.name.is_empty()) {
         let rows: Vec<_> = all.into_iter().map(|series| series.cells).collect();
         loaded.preview = Some(columns::preview_of(&[], &rows));
     }

@@ -3,13 +3,16 @@
 use super::delimiter::{Delimiter, closing_quote};
 use crate::formats::error::{Problem, counted, quoted};
 use crate::formats::lines::Lines;
-use crate::formats::{input, number};
+use crate::formats::{input, limits, number};
 use crate::geometry::Shortest;
 
 /// How many lines, comments aside, the layout is judged from.
 const SAMPLE_LINES: usize = 200;
 /// Long lines make for fewer.
 const SAMPLE_BYTES: usize = 256 << 10;
+/// The most lines that these limits let in, comments included. A sample that has grown past them is
+/// still judged by no more.
+pub(super) const MOST_LINES: usize = SAMPLE_LINES + SAMPLE_BYTES / size_of::<SampleLine>();
 
 /// A line that is not blank.
 pub(super) struct SampleLine {
@@ -25,24 +28,62 @@ pub(super) struct Row<'a> {
     pub cells: Vec<String>,
 }
 
+/// The first lines, or all of them if they are what R Markdown prints, which looks like comments.
 pub(super) fn take_sample(lines: &mut Lines<'_>) -> Result<Vec<SampleLine>, Problem> {
-    let (mut sample, mut rows, mut size) = (Vec::new(), 0, 0);
+    let (mut sample, mut rows, mut size, mut is_output) = (Vec::new(), 0, 0, true);
     while rows < SAMPLE_LINES
         && (size < SAMPLE_BYTES || rows < 4)
         && let Some((number, bytes)) = lines.next()?
     {
         let text = input::text(bytes);
+        if text.chars().all(input::is_blank) {
+            continue;
+        }
+        is_output &= has_output_mark(&text);
         // Past this much, what looks like a comment is a row, if it can be.
         let is_comment = input::comment(&text).is_some()
             && !(size >= SAMPLE_BYTES && may_be_labelled_row(&text));
-        if text.chars().all(input::is_blank) || (is_comment && size >= SAMPLE_BYTES) {
+        if is_comment && size >= SAMPLE_BYTES && !is_output {
             continue;
         }
         rows += usize::from(!is_comment && (!text.starts_with('@') || size >= SAMPLE_BYTES));
         size += text.len() + size_of::<SampleLine>();
-        sample.push(SampleLine { number, text: text.into_owned() });
+        push(&mut sample, number, &text)?;
+    }
+    // They were comments after all.
+    if !is_output && sample.len() > MOST_LINES {
+        let marked = sample.iter().take_while(|line| has_output_mark(&line.text)).count();
+        sample.drain(..marked);
     }
     Ok(sample)
+}
+
+/// Makes `sample` twice as long, or as long as the file.
+pub(super) fn double(sample: &mut Vec<SampleLine>, lines: &mut Lines<'_>) -> Result<(), Problem> {
+    let wanted = 2 * sample.len().max(1);
+    while sample.len() < wanted
+        && let Some((number, bytes)) = lines.next()?
+    {
+        let text = input::text(bytes);
+        if !text.chars().all(input::is_blank) {
+            push(sample, number, &text)?;
+        }
+    }
+    Ok(())
+}
+
+fn push(sample: &mut Vec<SampleLine>, number: u64, text: &str) -> Result<(), Problem> {
+    // There is room for an x and a y on lines of their own, and for headings.
+    if sample.len() > 3 * limits::MAX_POINTS {
+        return Err(limits::too_many().at(number));
+    }
+    sample.push(SampleLine { number, text: text.to_owned() });
+    Ok(())
+}
+
+/// Whether `text` starts as each line of output in R Markdown does.
+pub(super) fn has_output_mark(text: &str) -> bool {
+    text.starts_with("##") || text.starts_with("#>")
 }
 
 /// Whether a line that starts with `#` could be a label and a point, as `#ff0000,1,2` could.

@@ -27,6 +27,7 @@ fn numbers_may_run_on_across_the_lines() {
         "1,2;7,3;4,-9;",
         "My points\n1,2;7,3;4,-9",
         "1.0,2 7,3\n4,-9",
+        "1 2 7\n3 4\n-9",
     ];
     assert_all_read(&texts, &THREE);
     assert_reads("3\n0 2 2\n6 4 0\n1 5 1", &[[0.0, 2.0], [6.0, 4.0], [1.0, 5.0]]);
@@ -69,7 +70,8 @@ fn all_the_x_may_come_before_all_the_y() {
     assert_noted(&assert_reads("1 7 4\n5 3 9", &[[1.0, 7.0], [5.0, 3.0]]), "name them x and y");
     assert_all_read(&["x 1 2\ny 7 3\nz 4 -9", "A(1, 2, 0) X(7, 3, 0) Y(4, -9, 0)"], &THREE);
     assert_refused("x = [1, 2, 3, 4]\ny = [1, 2, 3]", "\"x\" has 4 values, but \"y\" has 3");
-    assert_refused(&format!("x{0}\ny{0}", " 1".repeat(20_000)), "more than 16384 columns");
+    let wide = paste(format!("x{0}\ny{0}", " 1".repeat(20_000))).unwrap();
+    assert_eq!(wide.figure.points.len(), 20_000);
 }
 
 #[test]
@@ -185,8 +187,14 @@ fn prompts_and_marks_of_output_are_not_part_of_a_table() {
 
 #[test]
 fn a_doubtful_reading_gets_a_note() {
-    let noted = |text: &str, note: &str| assert_noted(&paste(text).unwrap(), note);
+    let noted = |text: &str, note: &str| assert_warned(&paste(text).unwrap(), note);
     noted("array([[1, 7, 4], [2, 3, 9]])", "name them x and y");
+    noted("1 7 4 5\n2 3 9 6", "as all the x");
+    noted("[1 7 4 5; 2 3 9 6]", "as all the x");
+    noted("4 -7 12\n9 0 0 5\n-3\n8 8", "some lines break within a pair");
+    for text in ["A = [3,4;8,1]", "3,4;8,1", "3,4 8,1"] {
+        assert_warned(&assert_reads(text, &[[3.4, 8.1]]), "for two points");
+    }
     noted("1 7 4\n2 3 9", "name them x and y");
     noted("[(0, 1, 2), (1, 7, 3), (2, 4, 9)]", "if they only number the points");
     noted("3 3\n1 2\n7 5\n4 9\n0 0\n1 0\n0 1", "the counts of two sets");
@@ -250,6 +258,7 @@ fn json_that_is_not_geojson() {
         r#"{"size":[800,600],"edges":[[0,1],[1,2],[2,0]],"points":[[1,2],[7,3],[4,-9]]}"#,
         r#"[{"type":"point","x":1,"y":2},{"x":"7","y":"3"},{"x":4,"y":-9}]"#,
         r#"{"type":"Instance","a":{"b":[{"at":{"lat":2,"lng":1}},{"at":{"lat":3,"lng":7}},{"at":{"lat":-9,"lng":4}}]}}"#,
+        r#"[{"x":1,"y":2,"trail":[[0,0],[5,5],[6,6]]},{"x":7,"y":3},{"x":4,"y":-9}]"#,
         r#"{"points_y":[2,3,5,-9],"points_x":[1,7,null,4],"order":[0,1,2]}"#,
         r#"{"x":{"0":1,"1":7,"2":4},"y":{"0":2,"1":3,"2":-9}}"#,
         r#"{"columns":["id","y","x"],"index":[0,1,2],"data":[[5,2,1],[6,3,7],[7,-9,4]]}"#,
@@ -344,4 +353,16 @@ fn what_is_not_points_is_named() {
     assert_refused("<graphml>\n<node id=\"0\"/></graphml>", "\"graphml\"");
     assert_refused("ply\nformat ascii 1.0\n1 2 3", "PLY");
     assert_refused("0\nSECTION\n2\nENTITIES", "DXF");
+    let refusal = |bytes: &[u8]| paste(bytes).unwrap_err().to_string();
+    assert!(refusal(b"\0\0\x27\x0a\0\0\0\0\0\0").contains("shapefile; export it"));
+    assert!(refusal(b"\x93NUMPY\x01\0v\0").contains("numpy.savetxt"));
+    for tikz in [
+        "\\begin{tikzpicture}\n\\fill (0, 1.9) circle (2pt);\n\\end{tikzpicture}",
+        "\\coordinate (A) at (1, 2);\n\\coordinate (B) at (7, 3);",
+        "\\draw (1, 2) -- ++(6, 1) -- ++(-3, -12);",
+        "\\draw (0, 0) grid (9, 9);\n\\draw (1, 2) -- (7, 3);",
+    ] {
+        assert_refused(tikz, "a TikZ picture; copy only its coordinates");
+    }
+    assert_reads("\\draw (1, 2) -- (7, 3) -- (4, -9) -- cycle;", &THREE);
 }

@@ -6,8 +6,14 @@ fn only_a_single_ring_is_a_polygon() {
     for (text, count) in [
         ("LINESTRING (0 0, 1 0, 1 1, 0 1)", 4),
         ("MULTIPOINT (0 0, 1 0, 1 1, 0 0)", 4),
-        ("MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5)))", 8),
-        ("POLYGON ((0 0, 1 0, 1 1, 0 0))\nPOINT (4 4)", 5),
+        ("MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5)))", 6),
+        ("POLYGON ((0 0, 1 0, 1 1, 0 0))\nPOINT (4 4)", 4),
+        ("MULTILINESTRING ((0 0, 1 0, 1 1, 0 0), (5 5, 6 5, 5 5))", 6),
+        (
+            r#"{"type":"MultiPolygon","coordinates":[[[[0,0],[9,0],[0,9],[0,0]],
+                [[1,1],[2,1],[1,2],[1,1]]],[[[20,0],[29,0],[20,9],[20,0]]]]}"#,
+            9,
+        ),
         (r#"{"type":"Point","coordinates":[1,2]} {"type":"Point","coordinates":[3,4]}"#, 2),
         ("4 2 0 0\n1 0 0\n2 1 0\n3 1 1\n4 0 1\n4 0\n1 1 2\n2 2 1\n3 3 4\n4 4 3\n0\n", 4),
     ] {
@@ -43,12 +49,21 @@ fn broken_geometry_is_refused_with_its_cause() {
     assert_refused("3 2 0 0\n1 0 0\n2 1 1\n", "ends before the last of the 3 vertices");
     assert_refused("<ipe><page>\n<use name=\"mark/x\" pos=\"1\"/></page></ipe>", "line 2: ");
     assert_refused("<ipe><page><use name=\"mark/x\" pos=\"1 2\"/>", "ends inside");
-    assert_refused("<?xml version=\"1.0\"?><gpx/>", "\"gpx\", not Ipe's");
+    assert_refused("<?xml version=\"1.0\"?><kml/>", "\"kml\", not GPX or Ipe's");
+    assert_refused(
+        "<gpx>\n<wpt lat=\"1\"/></gpx>",
+        "line 2: the GPX is damaged: a waypoint has no lon",
+    );
+    assert_refused("<gpx><wpt lat=\"1\" lon=\"east\"/></gpx>", "\"east\" is not a number");
+    assert_refused("<gpx><trk><trkseg><trkpt lat=\"1\" lon=\"2\"/>", "ends inside");
 }
 
 #[test]
 fn a_wrong_dimension_in_tsplib_is_noted() {
-    assert_noted(&paste("DIMENSION: 2\nNODE_COORD_SECTION\n1 2 3\n").unwrap(), "announces 2 nodes");
+    assert_warned(
+        &paste("DIMENSION: 2\nNODE_COORD_SECTION\n1 2 3\n").unwrap(),
+        "announces 2 nodes",
+    );
 }
 
 #[test]
@@ -68,5 +83,31 @@ fn hulls_of_every_size_follow_the_standards() {
         write_hull_wkt(&mut out, &hull[..size]).unwrap();
         write_hull_geojson(&mut out, &hull[..size]).unwrap();
         assert_eq!(String::from_utf8(out).unwrap(), format!("{wkt}\n{{\"type\":{geojson}}}\n"));
+    }
+}
+
+#[test]
+fn gpx_gives_its_waypoints_routes_and_tracks_with_their_names() {
+    let loaded = open(&sample_path("points/walk.gpx")).unwrap();
+    assert_eq!(names::names(&loaded), ["Café & bar", "Gate <1>", "", ""]);
+    assert_noted(&loaded, "1 waypoint, 1 route point and 2 track points, with the longitude as x");
+    assert_reads("<g:gpx xmlns:g='g'><g:wpt lon=' 7 ' lat='3'/></g:gpx>", &[[7.0, 3.0]]);
+    assert_noted(&paste("<gpx/>").unwrap(), "no points");
+}
+
+#[test]
+fn a_name_stays_with_its_point_when_a_closing_point_is_dropped() {
+    let loaded = paste(
+        r#"{"type":"Polygon","coordinates":[[[0,0],[9,0],[0,9],[0,0]]]}
+           {"type":"Feature","id":"Oslo","geometry":{"type":"Point","coordinates":[7,3]}}"#,
+    );
+    assert_eq!(names::names(&loaded.unwrap()), ["", "", "", "Oslo"]);
+}
+
+#[test]
+fn a_line_of_obj_may_go_on_in_the_next() {
+    for face in ["f 1 2 \\\n 3 \\\r\n 4", "f 1 2 3 4 1", "# C:\\\nf 1 2 3 4 \\"] {
+        let text = format!("v 1.5 \\\n-2 0\nv 4 0.25 0\nv 3 5 0\nv -1 2.75 0\n{face}");
+        assert_eq!(assert_reads(&text, &SAMPLE).figure.kind, Kind::Polygon, "{text}");
     }
 }

@@ -3,6 +3,7 @@
 mod damage;
 mod everyday;
 mod geometry;
+mod lengths;
 mod names;
 mod saving;
 mod sets;
@@ -10,6 +11,7 @@ mod spatial;
 mod sqlite;
 mod sqlite_index;
 mod tables;
+mod workbooks;
 
 use super::{Loaded, ReadError, ReadOptions, read_path, read_stream};
 use crate::document::Kind;
@@ -79,6 +81,12 @@ fn assert_noted(loaded: &Loaded, expected: &str) {
         "{:?}",
         loaded.notes
     );
+}
+
+#[track_caller]
+fn assert_warned(loaded: &Loaded, expected: &str) {
+    let mut warnings = loaded.notes.iter().filter(|note| note.is_warning());
+    assert!(warnings.any(|note| note.to_string().contains(expected)), "{:?}", loaded.notes);
 }
 
 #[test]

@@ -1,7 +1,8 @@
 use super::*;
 use crate::document::Figure;
-use crate::formats::save;
+use crate::formats::{Format, save, save_hull};
 use crate::geometry::Id;
+use std::collections::BTreeMap;
 
 pub(super) fn names(loaded: &Loaded) -> Vec<&str> {
     let ids = (0..loaded.figure.points.len()).map(Id::new);
@@ -56,14 +57,46 @@ fn a_code_is_preferred_and_each_set_keeps_its_own_names() {
 }
 
 #[test]
-fn saved_labels_are_read_back() {
+fn names_survive_every_format_that_does_not_warn() {
     let folder = tempfile::tempdir().unwrap();
-    let labels = ["=1+1", "a, \"b\" #2", "", "17"].into_iter().collect();
-    let figure = Figure { labels, ..Figure::new(points(&SAMPLE), Kind::Points) };
-    for name in ["labelled.csv", "labelled.geojson"] {
-        let path = folder.path().join(name);
-        save(&path, &figure, None, &Progress::default()).unwrap();
-        assert_eq!(open(&path).unwrap().figure, figure, "{name}");
+    let named = |kind, ring: &[[f64; 2]], names: &[&str]| Figure {
+        labels: names.iter().collect(),
+        ..Figure::new(points(ring), kind)
+    };
+    let mut clockwise = SAMPLE;
+    clockwise.reverse();
+    let many = Vec::from_iter((0..300).map(|k| [f64::from(k), 1.0]));
+    let figures = [
+        named(Kind::Points, &SAMPLE, &["=1+1", "a, \"b\" #2", "", "17"]),
+        named(Kind::Points, &SAMPLE, &["NA", "'=1", "Note:", "Route 66"]),
+        named(Kind::Points, &SAMPLE, &["-", "?", "null", "#1"]),
+        named(Kind::Points, &SAMPLE, &["(1, 2)", "3 4", "1,5", "a;b|c"]),
+        named(Kind::Points, &SAMPLE[..1], &["Tromsø"]),
+        named(Kind::Points, &many, &[&[""; 299][..], &["last"]].concat()),
+        named(Kind::Polygon, &SAMPLE, &["A", "", "C", "D"]),
+        named(Kind::Polygon, &clockwise, &["A", "B", "C", ""]),
+    ];
+    let by_point = |figure: &Figure| {
+        let names = figure.labels.each(figure.points.len()).map(String::from);
+        BTreeMap::from_iter(figure.points.iter().copied().zip(names))
+    };
+    for format in Format::ALL {
+        let path = folder.path().join("named").with_extension(format.extension());
+        assert_eq!(format.loss_of(&Default::default()), None);
+        for figure in &figures {
+            save(&path, figure, None, &Progress::default()).unwrap();
+            let read = open(&path).unwrap().figure;
+            match format.loss_of(&figure.labels) {
+                None => assert_eq!(by_point(&read), by_point(figure), "{format:?}"),
+                Some(_) => assert!(read.labels.is_empty() && format == Format::Wkt),
+            }
+        }
+        for size in (1..=3).filter(|_| format != Format::Wkt) {
+            let (all, hull) = (&figures[1], &figures[1].points[4 - size..]);
+            save_hull(&path, hull, all, &Progress::default()).unwrap();
+            let expected = &["'=1", "Note:", "Route 66"][3 - size..];
+            assert_eq!(names(&open(&path).unwrap()), expected, "{format:?}");
+        }
     }
 }
 

@@ -32,7 +32,7 @@ fn every_format_keeps_every_bit() {
             assert_eq!(*read.points, expected, "{}", format.title());
             assert_eq!(read.kind, if has_polygons { kind } else { Kind::Points });
         }
-        save_hull(&path, &awkward[..2], &Progress::default()).unwrap();
+        save_hull(&path, &awkward[..2], &Figure::default(), &Progress::default()).unwrap();
         assert_eq!(open(&path).unwrap().figure, Figure::new(awkward[..2].to_vec(), Kind::Points));
     }
 }

@@ -31,11 +31,19 @@ fn read_contest_input(files: usize) {
             .collect();
         let has_cases = random.random();
         let mut text = if has_cases { format!("{}\n", sets.len()) } else { String::new() };
-        let [within, between] =
-            [[" ", "\n"], [" ", " "], ["\n", "\n"], [",", "\n"]][random.random_range(0..4)];
+        // What follows a count, an x, a y and a set.
+        let [before, within, between, after] = [
+            ["\n", " ", "\n", "\n"],
+            ["\n", " ", " ", "\n"],
+            ["\n", "\n", "\n", "\n"],
+            ["\n", ",", "\n", "\n"],
+            [" ", " ", " ", "\n"],
+            [",", ",", ",", "\n"],
+            [" ", " ", " ", " "],
+        ][random.random_range(0..7)];
         for set in &sets {
             let pairs = Vec::from_iter(set.iter().map(|[x, y]| format!("{x}{within}{y}")));
-            text += &format!("{}\n{}\n", set.len(), pairs.join(between));
+            text += &format!("{}{before}{}{after}", set.len(), pairs.join(between));
         }
         text += if !has_cases && random.random() { "0\n" } else { "" };
 
@@ -72,6 +80,28 @@ fn the_first_set_is_taken_with_an_offer_of_the_others() {
         );
         assert_eq!(pairs(&read_set(text, 2).unwrap()), second, "{text}");
     }
+}
+
+#[test]
+fn sets_that_could_be_rows_or_pairs_are_read_as_sets_with_a_warning() {
+    let [first, second] = ["3 0 0 10 0 0 10", "3 20 20 30 20 20 30"];
+    for (text, other_reading) in [
+        (format!("{first}\n{second}"), "name them x and y"),
+        (format!("{first} {second}"), "write one point on each line"),
+        (format!("{first}\n{second}\n{second}"), "after each count"),
+    ] {
+        assert_warned(&assert_reads(&text, &[[0.0, 0.0], [10.0, 0.0], [0.0, 10.0]]), other_reading);
+        assert_eq!(pairs(&read_set(&text, 2).unwrap())[1], [30.0, 20.0]);
+    }
+    assert_eq!(paste(format!("x {first}\ny {second}")).unwrap().figure.points.len(), 7);
+    assert_eq!(paste("3,0,0,10,0,0,10\n1,5,5\n2,1,1,2,2").unwrap().sets.len(), 3);
+    assert_eq!(paste("3 0 0 10 0\n0 10 3\n20 20 30 20 20 30").unwrap().sets.len(), 2);
+    assert_refused("4\n1 2 7 3 4 9", "4 seems to be a count, but 6 numbers follow");
+    assert_warned(&paste(format!("{first} 1 5 5")).unwrap(), "if they are sets");
+    assert_refused(
+        &format!("{first}\n{second}\n4 1 1 2 2 3 3"),
+        "line 3: 4 seems to count this line's points, but 6 numbers follow",
+    );
 }
 
 #[test]

@@ -78,3 +78,24 @@ fn picked_or_named_columns_win_over_a_geometry_except_in_a_geopackage() {
     }
     assert_eq!(pairs(&read(&package, &ReadOptions::default()).0.unwrap()), [[1.0, 2.0]]);
 }
+
+#[test]
+fn the_catalogue_says_where_the_geometry_is_and_is_never_read_as_points() {
+    let catalogues = [
+        "CREATE TABLE gpkg_contents (min_x, min_y); INSERT INTO gpkg_contents VALUES (8, 8);
+         CREATE TABLE gpkg_geometry_columns (table_name, column_name, z, m);
+         INSERT INTO gpkg_geometry_columns VALUES ('bare', 'geom', 0, 0), ('Sites', 'GEOM', 0, 0);",
+        "CREATE TABLE geometry_columns (f_table_name, f_geometry_column, dimension, srid);
+         INSERT INTO geometry_columns VALUES ('bare', 'geom', 2, 0), ('sites', 'geom', 2, 0);",
+    ];
+    let blank = "CREATE TABLE bare (geom); CREATE TABLE sites (pop, area, geom);
+        WITH RECURSIVE k(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM k WHERE n < 300)
+        INSERT INTO sites SELECT n, n, NULL FROM k;";
+    let late = format!("INSERT INTO sites VALUES (5, 5, x'0101000000{}');", hex(&[1.0, 2.0]));
+    for catalogue in catalogues {
+        let read = |sql: &str| read(&format!("{catalogue}{sql}"), &ReadOptions::default()).0;
+        assert_eq!(pairs(&read(&format!("{blank}{late}")).unwrap()), [[1.0, 2.0]]);
+        assert_noted(&read(blank).unwrap(), "holds no points");
+        assert!(read("").unwrap_err().to_string().contains("no tables of data"));
+    }
+}

@@ -254,6 +254,46 @@ fn a_user_s_table_gains_an_index_and_loses_it_without_a_trace() {
 }
 
 #[test]
+fn an_index_is_removed_whole_whatever_has_become_of_its_table() {
+    const TABLE: &str = "CREATE TABLE old (x, y); INSERT INTO old VALUES (1, 2), (7, 3), (4, 9)";
+    let leftovers = "SELECT '' || count(*) FROM sqlite_schema
+                     WHERE type = 'trigger' OR tbl_name GLOB '*hullscope_*' OR name GLOB '*rtree*'";
+    let remove = |scratch: &Scratch, table: Option<&str>| {
+        let options = ReadOptions { table: table.map(String::from), ..ReadOptions::default() };
+        remove_index(&scratch.path, &options)
+    };
+    for (change, table) in [
+        ("ALTER TABLE old RENAME TO new", None),
+        ("ALTER TABLE old RENAME TO new", Some("NEW")),
+        ("ALTER TABLE old RENAME TO new", Some("old")),
+        ("ALTER TABLE old RENAME TO new; CREATE TABLE old (x, y)", Some("new")),
+        ("ALTER TABLE old RENAME TO new; DROP TABLE hullscope_changed_old", None),
+        ("ALTER TABLE old RENAME x TO name; UPDATE old SET name = 'a'", None),
+        ("DROP TABLE old", None),
+    ] {
+        let scratch = Scratch::indexed(TABLE);
+        scratch.run(change);
+        assert!(remove(&scratch, Some("other")).unwrap_err().to_string().contains("no index"));
+        remove(&scratch, table).expect(change);
+        assert_eq!(scratch.text(leftovers), "0", "{change}");
+    }
+    let first_release = Scratch::new("");
+    fs::copy(sample_path("released/gaussian.sqlite"), &first_release.path).unwrap();
+    for scratch in [first_release, Scratch::converted(1.0)] {
+        scratch.run("ALTER TABLE points RENAME TO new");
+        remove(&scratch, None).unwrap();
+        assert_eq!(scratch.text(leftovers), "0");
+    }
+
+    // Indexing again replaces the parts that have the old name.
+    let scratch = Scratch::indexed(TABLE);
+    scratch.run("ALTER TABLE old RENAME TO new");
+    scratch.index("").unwrap();
+    scratch.assert_search_says(TRUSTED);
+    assert!(!scratch.schema().contains("_old") && !scratch.schema().contains("old_"));
+}
+
+#[test]
 fn indexing_one_table_keeps_another_s_seal_but_does_not_mend_it() {
     let scratch = Scratch::converted(1.0);
     scratch.run("CREATE TABLE more AS SELECT x, y FROM points");

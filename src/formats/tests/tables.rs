@@ -59,7 +59,8 @@ fn nothing_is_skipped_in_silence() {
     assert_noted(&assert_reads("x\ty\n7\t2\n\t5\t\n3\t4\n", &TWO), "from line 3");
     assert_noted(&assert_reads("n,x,y\na,7,2\nb,3,4\nTotal,10,6\n", &TWO), "1 row of totals");
     assert_noted(&assert_reads("My own points\nx y\n7 2\n3 4\n", &TWO), "My own points");
-    assert_noted(&assert_reads("3\n7 2\n3 4\n", &TWO), "announces 3 points");
+    assert_noted(&assert_reads("x,y,z\n7,2,1\n3,4,9\n", &TWO), "Ignored column \"z\"");
+    assert_warned(&assert_reads("3\n7 2\n3 4\n", &TWO), "announces 3 points");
     assert_noted(&assert_reads("2 rbox\n1\n7 2\n3 4\n", &TWO), "announces 1 point");
     assert_noted(&assert_reads("3\n(7, 2) (3, 4)\n", &TWO), "announces 3 points");
 }
@@ -67,6 +68,11 @@ fn nothing_is_skipped_in_silence() {
 #[test]
 fn labels_and_headers_may_be_odd() {
     assert_reads("name,x,y\n#1,7,2\nb,3,4\n", &TWO);
+    assert_reads("site,address,x,y\nn,40 #2,7,2\ns,5 # 1,3,4\n", &TWO);
+    assert_reads("7,2 # was 1,5,5\n3,4 #5,6\n", &TWO);
+    assert_reads("name,k,x,y\n'Bree, West',1,7,2\n's-Hertogenbosch,1,3,4\n", &TWO);
+    assert_reads("2 made by a script\n2 sites\n7 2\n3 4\n", &TWO);
+    assert_eq!(paste("2 Oslo 7 2\n3 Rome 3 4\n4 Riga 5 6").unwrap().figure.points.len(), 3);
     assert_reads("#,x,y\n1,7,2\n2,3,4\n", &TWO);
     assert_reads("\"Y\n(m)\",\"X\n(m)\"\n2,7\n4,3\n", &TWO);
     assert_reads("Y (m) X (m)\n2 7\n4 3\n", &TWO);
@@ -86,8 +92,8 @@ fn grouped_thousands_are_read_by_the_evidence() {
     assert_reads("1.234,5;2\n3.000;4\n", &expected);
     assert_reads("\"1,234.5\",2\n\"3,000\",4\n", &expected);
     assert_reads("1 234,5\t2\n3 000\t4\n", &expected);
-    assert_noted(&assert_reads("1,234;2\n", &[[1.234, 2.0]]), "\"1,234\" on line 1 as 1.234");
-    assert!(assert_reads("1,234;2,5\n", &[[1.234, 2.5]]).notes.is_empty());
+    assert_warned(&assert_reads("1,234;2\n", &[[1.234, 2.0]]), "\"1,234\" on line 1 as 1.234");
+    assert!(assert_reads("1,234;2,5\n3;4", &[[1.234, 2.5], [3.0, 4.0]]).notes.is_empty());
 }
 
 #[test]
@@ -96,10 +102,18 @@ fn a_guess_is_flagged_only_when_another_was_plausible() {
         ("a,b,c\n9,7,2\n5,3,4\n", [0, 1], true),
         ("id,b,c\n9,7,2\n5,3,4\n", [1, 2], true),
         ("a,lat,lon\n9,7,2\n5,3,4\n", [2, 1], false),
+        (" ,Area,Mean,XM,YM\n1,9,8,7,2\n2,5,6,3,4\n", [3, 4], true),
+        ("Year,UTM_N,UTM_E\n2020,2,7\n2021,4,3\n", [2, 1], true),
+        ("YM,XM, \n2,7,1\n4,3,2\n", [1, 0], true),
+        ("ypos,xpos\n2,7\n4,3\n", [1, 0], false),
+        ("min,max,May\n9,7,2\n5,3,4\n", [0, 1], true),
+        ("1 5 6\n2 8 5\n3 5 7\n1 2 6\n2 5 7\n3 7 2\n", [1, 2], true),
+        ("1 1 6\n2 1 5\n3 1 7\n1 2 6\n2 2 7\n3 2 2\n", [0, 1], true),
         ("p 7 2\nq 3 4\n", [1, 2], false),
     ] {
         let loaded = paste(text).unwrap();
-        assert_noted(&loaded, "Took x from");
+        assert_noted(&loaded, if guessed { "Guessed that x is" } else { "Took x from" });
+        assert_eq!(loaded.notes[0].is_warning(), guessed, "{text:?}");
         let preview = loaded.preview.unwrap();
         assert_eq!((preview.chosen, preview.guessed), (Some(chosen), guessed), "{text:?}");
     }

@@ -68,7 +68,13 @@ impl Model {
                         // The link keeps these points, so they need no copy until they are edited.
                         let document = Document::new("Linked points", loaded.figure, Origin::Made);
                         let (setup, notes) = (loaded.setup, Vec::new());
-                        let new = NewDocument { document, setup, notes, start_options };
+                        let new = NewDocument {
+                            document,
+                            setup,
+                            notes,
+                            warnings: Vec::new(),
+                            start_options,
+                        };
                         self.take_document(new, "following a link");
                     }
                     Err(why) => self.notices.error(why),

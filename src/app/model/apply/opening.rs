@@ -61,7 +61,7 @@ impl Model {
 
     /// Puts what was read on the canvas. `change` is what that is called after "Undo".
     pub(super) fn take_document(&mut self, new: NewDocument, change: &'static str) {
-        let NewDocument { document, setup, mut notes, start_options } = new;
+        let NewDocument { document, setup, mut notes, warnings, start_options } = new;
         self.replace_document(document, change);
         if let Some(setup) = setup {
             notes.extend(self.take_setup(setup).err());
@@ -85,6 +85,11 @@ impl Model {
             let offer =
                 [Action::PickSet, Action::PickColumns].into_iter().find(|&pick| self.can(pick));
             self.notices.say(Notice::new(Severity::Note, notes.join("\n")).offering(offer));
+        }
+        if !warnings.is_empty() {
+            let offer =
+                [Action::PickColumns, Action::PickSet].into_iter().find(|&pick| self.can(pick));
+            self.notices.say(Notice::new(Severity::Warning, warnings.join("\n")).offering(offer));
         }
         if let Some(rows) = self.document().sampled_from() {
             let text = format!(

@@ -50,7 +50,9 @@ impl Model {
                 self.open(OpenRequest::of(Input::File(path)))
             }
             PathPurpose::SaveAs => self.save_to(path),
-            PathPurpose::SaveHull(trace) => self.save_points(SaveRequest::hull(path, trace)),
+            PathPurpose::SaveHull(trace) => {
+                self.save_points(SaveRequest::hull(path, trace, self.figure().clone()))
+            }
             PathPurpose::Export(plan) => {
                 self.write(path, move |path, progress| plan.write(path, progress))
             }

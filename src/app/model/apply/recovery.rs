@@ -65,7 +65,7 @@ impl Model {
                     let notes = vec!["These are the points that you left unsaved.".to_owned()];
                     let start_options = StartOptions::default();
                     model.take_document(
-                        NewDocument { document, setup, notes, start_options },
+                        NewDocument { document, setup, notes, warnings: Vec::new(), start_options },
                         "recovering",
                     );
                     model.storage.keep_in_place_of(id, model.editor.document(), model.setup());

@@ -43,9 +43,12 @@ impl Model {
             }));
         }
         let label = format!("Saving {}", file_name(request.path()));
+        let warning = request.loss_of_names().map(|text| Notice::new(Severity::Warning, text));
+        let warn = |model: &mut Self| warning.into_iter().for_each(|text| model.notices.say(text));
         let save = |progress: &_| request.carry_out(progress);
         self.start_task(TaskKind::Save, label, save, |model, saved| match saved {
             Ok(Saved::Document { id, figure, file }) => {
+                warn(model);
                 model.storage.remember(file.path());
                 model.notices.confirm(format!("Saved {}", file.path().display()));
                 if model.document().id() == id && model.activity.lesson().is_none() {
@@ -53,7 +56,10 @@ impl Model {
                     model.keep_document();
                 }
             }
-            Ok(Saved::Hull(path)) => model.notices.confirm(format!("Wrote {}", path.display())),
+            Ok(Saved::Hull(path)) => {
+                warn(model);
+                model.notices.confirm(format!("Wrote {}", path.display()));
+            }
             Ok(Saved::NotYet(request, loss)) => {
                 model.screen.dialog = Some(Dialog::Replace(request, loss));
             }

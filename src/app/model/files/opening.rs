@@ -49,6 +49,8 @@ pub struct NewDocument {
     pub document: Document,
     pub setup: Option<Setup>,
     pub notes: Vec<String>,
+    /// The notes on what was guessed, or seems to be missing.
+    pub warnings: Vec<String>,
     pub start_options: StartOptions,
 }
 
@@ -219,7 +221,10 @@ impl OpenRequest {
             }
         };
         let wording = if can_read_again { as_choice } else { as_option };
-        let mut notes = Vec::from_iter(notes.iter().map(|note| note.worded(wording)));
+        let [mut notes, warnings] = [false, true].map(|is_warning| {
+            let alike = notes.iter().filter(|note| note.is_warning() == is_warning);
+            Vec::from_iter(alike.map(|note| note.worded(wording)))
+        });
         if let Some(set) = self.options.set.filter(|_| !sets.is_empty()) {
             notes.push(format!("This is set {set} of the file's {}.", sets.len()));
         }
@@ -238,7 +243,7 @@ impl OpenRequest {
             }
             None => document.unsaved(),
         };
-        Opened::Points(Box::new(NewDocument { document, setup, notes, start_options }))
+        Opened::Points(Box::new(NewDocument { document, setup, notes, warnings, start_options }))
     }
 }
 

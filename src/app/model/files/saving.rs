@@ -23,8 +23,13 @@ pub struct SaveRequest {
 
 #[derive(Clone)]
 enum Contents {
-    Document { id: String, figure: Figure, setup: Setup },
-    Hull(Arc<Trace>),
+    Document {
+        id: String,
+        figure: Figure,
+        setup: Setup,
+    },
+    /// The figure has the names of the vertices.
+    Hull(Arc<Trace>, Figure),
 }
 
 /// What came of a [`SaveRequest`].
@@ -94,8 +99,8 @@ impl SaveRequest {
             .knowing(document)
     }
 
-    pub(in crate::app) fn hull(path: PathBuf, trace: Arc<Trace>) -> Self {
-        Self { path, contents: Contents::Hull(trace), known: None }
+    pub(in crate::app) fn hull(path: PathBuf, trace: Arc<Trace>, figure: Figure) -> Self {
+        Self { path, contents: Contents::Hull(trace, figure), known: None }
     }
 
     /// The same, with what `document` knows of the file, if that is its own.
@@ -109,11 +114,17 @@ impl SaveRequest {
         &self.path
     }
 
+    /// What to say once it is written, if the file has no place for the names of the points.
+    pub(in crate::app::model) fn loss_of_names(&self) -> Option<&'static str> {
+        let (Contents::Document { figure, .. } | Contents::Hull(_, figure)) = &self.contents;
+        Format::of_path(&self.path).ok()?.loss_of(&figure.labels)
+    }
+
     /// What another path would be wanted for.
     pub fn purpose(&self) -> PathPurpose {
         match &self.contents {
             Contents::Document { .. } => PathPurpose::SaveAs,
-            Contents::Hull(trace) => PathPurpose::SaveHull(trace.clone()),
+            Contents::Hull(trace, _) => PathPurpose::SaveHull(trace.clone()),
         }
     }
 
@@ -142,8 +153,9 @@ impl SaveRequest {
                 let fingerprint = is_document.then(|| Fingerprint::if_readable(&path)).flatten();
                 Saved::Document { id, figure, file: DiskFile::new(&path, fingerprint) }
             }
-            Contents::Hull(trace) => {
-                formats::save_hull(&path, &trace.hull_points().unwrap_or_default(), progress)?;
+            Contents::Hull(trace, figure) => {
+                let hull = trace.hull_points().unwrap_or_default();
+                formats::save_hull(&path, &hull, &figure, progress)?;
                 Saved::Hull(path)
             }
         })

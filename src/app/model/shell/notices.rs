@@ -18,6 +18,8 @@ pub enum Severity {
     /// Goes away by itself.
     Passing,
     Note,
+    /// The result may not be what the user wanted: a reading was guessed, or names were dropped.
+    Warning,
     Error,
 }
 

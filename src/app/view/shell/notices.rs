@@ -50,6 +50,7 @@ fn message(ui: &mut Ui, cx: &mut ViewContext, place: usize, notice: &Notice) {
     let role = match notice.severity {
         Severity::Passing => Role::Hull,
         Severity::Note => Role::Chain,
+        Severity::Warning => Role::Focus,
         Severity::Error => Role::Removed,
     };
     cx.card(role).inner_margin(vec2(10.0, 5.0)).show(ui, |ui| {
@@ -62,6 +63,9 @@ fn message(ui: &mut Ui, cx: &mut ViewContext, place: usize, notice: &Notice) {
             }
             ui.with_layout(Layout::top_down(Align::Min), |ui| {
                 ui.add_space(4.0);
+                if notice.severity == Severity::Warning {
+                    ui.strong("Please check");
+                }
                 ui.add(Label::new(&notice.text).wrap().selectable(true));
             });
         });
