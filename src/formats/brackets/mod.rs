@@ -99,6 +99,7 @@ pub(super) fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded, Pr
         let rows = list.lone_matrix.iter().map(|row| Ok(innermost::entry(row)?.point));
         (list.points, list.has_third) = (rows.collect::<Result<_, Problem>>()?, false);
     }
+    list.settle_counts();
     list.skip_shape();
     let (doubt, aside) = (list.doubt(), list.aside.take());
     let List { points, labels, named, mut notes, counts, has_third, series, misfit, .. } = list;
@@ -135,6 +136,10 @@ struct List {
     named: usize,
     notes: Vec<Remark>,
     counts: Counts,
+    /// Those counts, and the numbers just before a bracket, as in `3 (1, 2) (7, 3) (4, 9)`. Unless
+    /// they all fit as counts, those numbers only number the points.
+    counts_beside: Counts,
+    has_running_numbers: bool,
     has_third: bool,
     has_title: bool,
     has_ellipsis: bool,
@@ -204,7 +209,7 @@ impl List {
             }
             match stop {
                 Some(b'\n') if self.is_innermost => self.text.push('\n'),
-                Some(bracket @ (b'(' | b'[' | b'{')) => self.open(bracket)?,
+                Some(bracket @ (b'(' | b'[' | b'{')) => self.open(bracket, scanner.line())?,
                 Some(b')' | b']' | b'}') => self.close(scanner.line())?,
                 Some(_) => self.end_line(scanner.line())?,
                 None if self.open.is_empty() => return self.end_line(scanner.line()),
@@ -216,8 +221,13 @@ impl List {
         }
     }
 
-    fn open(&mut self, bracket: u8) -> Result<(), Problem> {
+    fn open(&mut self, bracket: u8, line: u64) -> Result<(), Problem> {
         let before = take(&mut self.text);
+        if self.open.is_empty()
+            && let Ok(count) = trimmed(&before).trim_end_matches(':').parse()
+        {
+            self.has_running_numbers |= !self.counts_beside.add(line, count, self.points.len());
+        }
         let name = match (name_in(&before), self.open.last()) {
             ("", Some(outer)) => outer.name.clone(),
             (name, _) => excerpt(name, NAME_BYTES),
@@ -359,9 +369,7 @@ impl List {
             if self.open.is_empty() {
                 self.name_last(name_in(text));
             }
-        } else if let Ok(count) = text.parse()
-            && self.counts.add(line, count, self.points.len())
-        {
+        } else if text.parse().is_ok_and(|count| self.add_count(line, count)) {
             return Ok(());
         } else if !text.is_empty() && !is_ellipsis(text) {
             if !self.points.is_empty() || numbers_in(text) >= 2 {
@@ -371,6 +379,21 @@ impl List {
             return Ok(());
         }
         self.check_label(text, line)
+    }
+
+    /// Takes a number on a line of its own as a count, if one can stand there.
+    fn add_count(&mut self, line: u64, count: i64) -> bool {
+        let points = self.points.len();
+        let fits_beside = !self.has_running_numbers && self.counts_beside.add(line, count, points);
+        self.counts.add(line, count, points) || (fits_beside && count <= 0)
+    }
+
+    /// Follows the counts beside the brackets too, if they account for all the points.
+    fn settle_counts(&mut self) {
+        let sizes = self.counts_beside.sizes(self.points.len()).unwrap_or_default();
+        if !self.has_running_numbers && sizes.iter().any(|&size| size >= FEWEST_POINTS) {
+            self.counts = take(&mut self.counts_beside);
+        }
     }
 
     /// Outside all brackets a label may be a running number. In a list, it may not.

@@ -124,8 +124,13 @@ pub(super) fn trust(connection: &Connection, table: &Table) -> Result<Trusted, D
 fn examine(connection: &Connection, table: &Table) -> rusqlite::Result<Result<Trusted, Doubt>> {
     let parts = IndexParts::of(connection, &table.name);
     let Some((version, seal)) = Seal::read(connection, &table.name)? else {
+        let is_renamed =
+            |(now, old): &(String, IndexParts)| *now == table.name && old.built_for != *now;
         return Ok(Err(match definition(connection, "table", &parts.list)? {
             Some(_) => "it has been edited directly",
+            None if IndexParts::find_all(connection)?.iter().any(is_renamed) => {
+                "its table has been renamed"
+            }
             None => "it was made by another program or by the first Hullscope",
         }));
     };

@@ -110,7 +110,7 @@ fn endless_input_stops_at_a_limit() {
         let message = result.unwrap_err().to_string();
         assert!(message.contains(expected), "{start:?} gave {message:?}");
     }
-    let long_lines = format!("{}\n", "7".repeat(100_000)).repeat(50);
+    let long_lines = format!("{}\n", "7".repeat(100_000)).repeat(200);
     for start in ["x = [1 2 ", "id,geom\n1,POINT (1 2)\n2,POLYGON ((1 2,"] {
         let message = paste(start.to_owned() + &long_lines).unwrap_err().to_string();
         assert!(message.contains("longer than the limit"), "{start:?} gave {message:?}");

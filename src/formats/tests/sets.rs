@@ -68,6 +68,8 @@ fn the_first_set_is_taken_with_an_offer_of_the_others() {
     for text in [
         "2\n3\n1 2 Y\n7 3 N\n4 9 Y\n-1\n3\n5 5 N\n6 8 Y\n0 1 Y",
         "3\n(1, 2) (7, 3) (4, 9)\n3\n(5, 5) (6, 8) (0, 1)\n0",
+        "3 (1, 2) (7, 3) (4, 9)\n3 (5, 5) (6, 8) (0, 1)\n0",
+        "2\n3: [[1, 2], [7, 3], [4, 9]]\n3: [[5, 5], [6, 8], [0, 1]]",
         "3\n1 2\n7 3\n4 9\n3\n5 5\n6 8\n0 1\n0 0",
         "2\n3 100\n1 2\n7 3\n4 9\n3 50\n5 5\n6 8\n0 1",
         r#"{"hull":[[5,5],[6,8],[0,1]],"points":[[1,2],[7,3],[4,9]]}"#,
@@ -96,6 +98,7 @@ fn sets_that_could_be_rows_or_pairs_are_read_as_sets_with_a_warning() {
     assert_eq!(paste(format!("x {first}\ny {second}")).unwrap().figure.points.len(), 7);
     assert_eq!(paste("3,0,0,10,0,0,10\n1,5,5\n2,1,1,2,2").unwrap().sets.len(), 3);
     assert_eq!(paste("3 0 0 10 0\n0 10 3\n20 20 30 20 20 30").unwrap().sets.len(), 2);
+    assert_eq!(paste("1 (1, 2)\n2 (7, 3)\n3 (4, 9)").unwrap().figure.points.len(), 3);
     assert_refused("4\n1 2 7 3 4 9", "4 seems to be a count, but 6 numbers follow");
     assert_warned(&paste(format!("{first} 1 5 5")).unwrap(), "if they are sets");
     assert_refused(

@@ -287,7 +287,8 @@ fn an_index_is_removed_whole_whatever_has_become_of_its_table() {
 
     // Indexing again replaces the parts that have the old name.
     let scratch = Scratch::indexed(TABLE);
-    scratch.run("ALTER TABLE old RENAME TO new");
+    scratch.run("ALTER TABLE old RENAME TO hull");
+    scratch.assert_search_says("because its table has been renamed");
     scratch.index("").unwrap();
     scratch.assert_search_says(TRUSTED);
     assert!(!scratch.schema().contains("_old") && !scratch.schema().contains("old_"));

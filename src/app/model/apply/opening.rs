@@ -87,8 +87,7 @@ impl Model {
             self.notices.say(Notice::new(Severity::Note, notes.join("\n")).offering(offer));
         }
         if !warnings.is_empty() {
-            let offer =
-                [Action::PickColumns, Action::PickSet].into_iter().find(|&pick| self.can(pick));
+            let offer = self.can(Action::PickColumns).then_some(Action::PickColumns);
             self.notices.say(Notice::new(Severity::Warning, warnings.join("\n")).offering(offer));
         }
         if let Some(rows) = self.document().sampled_from() {
