@@ -10,6 +10,8 @@ fn lit_line(window: &Window) -> Option<usize> {
 #[test]
 fn a_folded_section_is_lit_in_place_of_its_line_and_unfolds_on_a_click() {
     let mut window = Window::on_example("jarvis");
+    assert!(window.shows("Line 8:"), "a short listing opens unfolded");
+    window.click("Fold all");
     (0..3).for_each(|_| window.press(Key::ArrowRight));
     let is_lit = |window: &Window, line| {
         use egui_kittest::kittest::NodeT;
@@ -27,6 +29,7 @@ fn a_folded_section_is_lit_in_place_of_its_line_and_unfolds_on_a_click() {
 #[test]
 fn stepping_by_line_takes_a_folded_section_in_one_stride() {
     let mut window = Window::on_example("jarvis");
+    window.click("Fold all");
     window.click("Step by line");
     let mut walk = |key, strides| {
         let stride = |_| {

@@ -9,6 +9,7 @@ use crate::geometry::Id;
 use crate::scene::Guess;
 use crate::study::{BUILT_IN, Lesson};
 use crate::trace::Arithmetic;
+use crate::trace::Trace;
 use clap::ValueEnum;
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus as Rng, seq::IndexedRandom};
 
@@ -95,7 +96,8 @@ fn check(model: &Model) {
                 || trace.hull_points().unwrap() == crate::algorithms::convex_hull(points)
         );
         if model.activity.quiz().is_none() && player.step() > 0 {
-            assert_eq!(run.scene().sentence, trace.sentence(player.step()));
+            let told = if run.is_guided() { Trace::guided_sentence } else { Trace::sentence };
+            assert_eq!(run.scene().sentence, told(trace, player.step()));
         }
     }
     assert!(model.editor.selection().iter().all(|id| id.index() < points.len()));

@@ -57,10 +57,10 @@ fn draw_every_example(go_on: impl Fn(u64, u64) -> Command) {
 #[test]
 fn play_runs_to_the_end_and_then_the_window_rests() {
     let mut window = Window::on_example("melkman");
-    (0..4).for_each(|_| window.press(Key::CloseBracket));
+    (0..5).for_each(|_| window.press(Key::CloseBracket));
     window.press(Key::Space);
     assert!(window.shows("Pause"));
-    window.0.run_steps(60);
+    window.0.run_steps(90);
     let (at, last) = window.model().runs.position();
     assert!(at == last && !window.model().runs.playback().is_playing());
     assert_eq!(

@@ -8,6 +8,8 @@ use serde::Serialize;
 const FRAMES_PER_SECOND: f32 = 9.0;
 /// When the frames have this many bytes, later steps cut, so that the page stays small.
 const MOST_BYTES: usize = 3_000_000;
+/// Every frame has every point, so with more points than this all the steps cut.
+const MOST_POINTS: usize = 200;
 
 #[derive(Default, Serialize)]
 pub struct Motions {
@@ -36,7 +38,8 @@ impl Motions {
         scene: &Scene,
         canvas: impl Fn(&Transition, f32) -> String,
     ) {
-        let earlier = earlier.filter(|_| self.deltas.bytes() < MOST_BYTES);
+        let earlier = earlier
+            .filter(|_| self.deltas.bytes() < MOST_BYTES && scene.points.len() <= MOST_POINTS);
         let motion =
             earlier.and_then(|earlier| Transition::new(earlier, scene)).map(|transition| {
                 let (seconds, first) = (transition.seconds(), self.frames);

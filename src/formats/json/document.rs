@@ -3,13 +3,15 @@
 //! Every version must stay readable for ever, so the types here spell out the file and share
 //! nothing with the program's own, which are free to change.
 
+use super::parser::{parser, problem};
 use crate::algorithms::Options;
 use crate::algorithms::your_program::{Collinear, Transcript};
 use crate::document::{Figure, Framing, Kind, Setup};
 use crate::formats::error::{Problem, quoted};
 use crate::formats::input::Input;
+use crate::formats::limits;
+use crate::formats::loaded::Loaded;
 use crate::formats::shapes::without_closing_point;
-use crate::formats::{Loaded, limits};
 use crate::geometry::{Point, Shortest};
 use crate::trace::{Arithmetic, Bookmark};
 use serde::de::{Error, SeqAccess, Visitor};
@@ -128,9 +130,9 @@ pub fn recognises(head: &str) -> bool {
 }
 
 pub fn read(input: Input<'_>) -> Result<Loaded, Problem> {
-    let mut parser = super::parser(input);
+    let mut parser = parser(input);
     let file = FileV1::deserialize(&mut parser).and_then(|file| parser.end().map(|()| file));
-    let file = file.map_err(|error| super::problem(error, "Hullscope document"))?;
+    let file = file.map_err(|error| problem(error, "Hullscope document"))?;
     if file.format != FORMAT {
         let cause = format!("the format is {}, not \"{FORMAT}\"", quoted(&file.format));
         return Err(Problem::new(cause, "open it with the program that wrote it"));

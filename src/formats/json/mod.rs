@@ -7,5 +7,3 @@ mod geojson;
 pub(super) mod geojson_writer;
 mod parser;
 pub(super) mod points;
-
-use parser::{parser, problem};

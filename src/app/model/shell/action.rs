@@ -253,7 +253,7 @@ impl Action {
             Self::Back => info!("Back", "Go back by one stride", BARE ArrowLeft, BARE PageUp),
             Self::First => info!("First", "Go to the input", BARE Home),
             Self::Last => info!("Last", "Go to the result", BARE End),
-            Self::StepBy(Stride::Guided) => info!("Guided", "Show each kind of case once, stop on the main decisions, and pass over repeats", BARE Num4),
+            Self::StepBy(Stride::Guided) => info!("Guided", "Show each kind of case once, stop on the main decisions, and pass over repeats", BARE Num0),
             Self::StepBy(Stride::Phase) => info!("Phase", "Stop only where a new phase begins", BARE Num1),
             Self::StepBy(Stride::Step) => info!("Step", "Stop at each change to the data structures", BARE Num2),
             Self::StepBy(Stride::Test) => info!("Test", "Stop at every event, single tests included", BARE Num3),
