@@ -19,10 +19,7 @@ pub struct State {
 impl Replay for State {
     type Event = Event;
     const PSEUDOCODE: &'static Pseudocode = &super::listing::PSEUDOCODE;
-    const LEGEND: &'static [Key] = &[
-        Key::line(Role::Hull, Pen::Bold, "wrapped so far"),
-        Key::line(Role::Probe, Pen::Bold, "best edge so far"),
-    ];
+    const LEGEND: &'static [Key] = &[Key::line(Role::Hull, Pen::Bold, "wrapped so far")];
 
     const WORKSHEET: WorksheetTable = WorksheetTable {
         task: "Wrap the points. For each vertex p, write the vertex that follows it, until the \

@@ -39,6 +39,7 @@ impl Replay for State {
     const LEGEND: &'static [Key] = &[
         Key::line(Role::Guide, Pen::Thin, "boundary"),
         Key::line(Role::Chain, Pen::Bold, "stack"),
+        Key::line(Role::Second, Pen::Heavy, "edges that cross"),
     ];
 
     const WORKSHEET: WorksheetTable = WorksheetTable {
@@ -133,7 +134,7 @@ impl Replay for State {
         if !self.scan.tell_briefly(stretch, s) {
             self.narrate(stretch.last(), s);
         } else if stretch.telling == Telling::Repeats
-            && let Some(flaw) = show_crossing(&self.scan.edges(), Role::Removed, s)
+            && let Some(flaw) = show_crossing(&self.scan.edges(), Role::Second, s)
         {
             s.say_more(flaw);
         }
