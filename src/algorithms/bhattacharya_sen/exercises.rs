@@ -113,10 +113,10 @@ pub fn ask_about_pair([a, b, c]: [Id; 3], turn: Turn, is_before_m: bool, s: &mut
 }
 
 pub fn dent_sentence([a, b, c]: [Id; 3], turn: Turn, is_before_m: bool) -> Sentence {
-    let partner = if is_before_m { a } else { c };
+    let (partner, m) = if is_before_m { (a, c) } else { (c, a) };
     let verdict = if turn == Turn::Left { "no dent, and stays" } else { "a dent" };
     sentence!(
-        "{b} comes between its partner {partner} and M, and is {} {a}→{c}, so it is {verdict}.",
+        "{b} comes between its partner {partner} and {m}, and is {} {a}→{c}, so it is {verdict}.",
         side_of(turn)
     )
 }

@@ -3,23 +3,22 @@
 use super::events::Event;
 use super::exercises::{Round, ask_about_pair, dent_sentence};
 use crate::algorithms::common::halves_replay::{
-    Gaps, pair_variables, show_parallel, show_slope, tell_copies,
+    Gaps, pair_variables, show_slide, show_slope, sliding_in, tell_copies,
 };
+use crate::algorithms::common::polygon_so_far::POLYGON_KEY;
 use crate::algorithms::common::{MOST_DRAWN, farthest::ask_for_fate};
 use crate::geometry::Id;
 use crate::scene::text::counted;
-use crate::scene::{Fill, Key, Pen, Pseudocode, Role};
+use crate::scene::{Fill, Key, Motion, Pen, Phrase, Pseudocode, Role};
 use crate::scene::{Sentence, listed, sentence};
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
-    gaps: Gaps,
-    round: Round,
+    pub(super) gaps: Gaps,
+    pub(super) round: Round,
     /// The round before, if its M was an end of the gap. It has no last event of its own.
     fruitless: Option<Round>,
-    /// The vertex that the pairs are being tested with.
-    m: Option<Id>,
 }
 
 impl State {
@@ -27,34 +26,59 @@ impl State {
         let slide = self.gaps.sliding(self.round.k, s);
         show_slope(self.round.k, s);
         self.gaps.ask_for_touch(self.round.k, m, "point or end of this gap", s);
-        show_parallel(self.round.k, m, s);
+        show_slide(sliding_in(self.round.k, m, s), s);
         s.focus(m);
+        self.tag_m(s);
         let outcome = match self.gaps.ends().contains(&m) {
             true => "That is an end of the gap, so this round can only prune",
             false => "No point at all is farther out, so it is a vertex",
         };
         s.say(sentence!(
-            "{slide}. Of the gap and its ends, it first touches M = {m} (in a tie, the earliest \
+            "{slide}. Of the gap and its ends, it first touches {m} (in a tie, the earliest \
              counts). {outcome}."
         ));
     }
+
+    /// The questions about pairs call this round's vertex M.
+    fn tag_m(&self, s: &mut SceneBuilder) {
+        self.round.m.into_iter().for_each(|m| s.tag(m, "M", Role::Hull));
+    }
+
+    /// Shows the points that the triangle at `m` drops, and returns the words for that triangle.
+    pub(super) fn show_dropped(&self, m: Id, points: &List, s: &mut SceneBuilder) -> Sentence {
+        let [from, to] = self.gaps.ends();
+        s.shade([from, m, to], Role::Removed, Fill::Tint);
+        s.cross_out(points.iter());
+        sentence!("{} {from}, {m}, {to}", Phrase::shape("triangle", Role::Removed))
+    }
+}
+
+/// The chain through three points snaps taut over the middle one, which is a dent.
+pub fn show_dent([a, b, c]: [Id; 3], s: &mut SceneBuilder) {
+    s.first(|s| s.path([a, b, c], Role::Focus, Pen::Dotted));
+    s.moving_through(
+        Motion::of("dent").number(b.index()),
+        [&[a, b, c][..], &[a, c]],
+        |s, chain| s.path(chain.iter().copied(), Role::Focus, Pen::Bold),
+    );
+    s.marker(b, Role::Removed);
 }
 
 impl Replay for State {
     type Event = Event;
     const PSEUDOCODE: &'static Pseudocode = &super::listing::PSEUDOCODE;
     const LEGEND: &'static [Key] = &[
-        Key::line(Role::Chain, Pen::Thin, "polygon so far"),
-        Key::dot(Role::Candidate, "in this gap"),
+        POLYGON_KEY,
+        Key::dot(Role::Candidate, "candidate"),
         Key::line(Role::GroupB, Pen::Bold, "pair"),
-        Key::line(Role::Probe, Pen::Bold, "K, or test line"),
+        Key::line(Role::Probe, Pen::Bold, "slope, or test line"),
     ];
 
     const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         if let Event::Edge { .. } | Event::Gap { .. } | Event::Dropped { .. } = event {
-            (self.gaps.pairs, self.m) = Default::default();
+            self.gaps.pairs = List::default();
         }
         match *event {
             Event::Started { ends, .. } => self.gaps.start(ends),
@@ -74,8 +98,9 @@ impl Replay for State {
             }
             Event::Single { m } | Event::Vertex { m } => {
                 self.gaps.add_vertices(&[m]);
-                (self.m, self.round.m) = (Some(m), Some(m));
+                self.round.m = Some(m);
             }
+            Event::Done {} => self.gaps.polygon.is_done = true,
             _ => {}
         }
     }
@@ -101,9 +126,6 @@ impl Replay for State {
 
     fn draw(&self, s: &mut SceneBuilder) {
         self.gaps.draw(s);
-        if let Some(m) = self.m {
-            s.tag(m, "M", Role::Hull);
-        }
     }
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
@@ -114,7 +136,7 @@ impl Replay for State {
             Event::Edge { .. } => self.gaps.tell_edge(s),
             Event::Gap { .. } => self.gaps.tell_gap(s),
             Event::Single { m } => {
-                s.arrow(from, to, Role::Probe);
+                s.first(|s| s.arrow(from, to, Role::Probe));
                 s.focus(m);
                 s.say(sentence!(
                     "{m} is the only point still in play that is left of {from}→{to}, so it is a \
@@ -135,13 +157,14 @@ impl Replay for State {
             }
             Event::Vertex { m } => self.tell_vertex(m, s),
             Event::Tested { corner: corner @ [a, b, c], turn, is_before_m } => {
+                self.tag_m(s);
                 ask_about_pair(corner, turn, is_before_m, s);
                 s.turn_test(a, c, b, turn);
                 s.say(dent_sentence(corner, turn, is_before_m));
             }
             Event::Pruned { corner: [a, b, c], .. } => {
-                s.path([a, c], Role::Focus, Pen::Dashed);
-                s.marker(b, Role::Removed);
+                show_dent([a, b, c], s);
+                self.tag_m(s);
                 s.say(sentence!(
                     "{b} is pruned: it comes between {a} and {c} and is not outside their segment, \
                      so it is no vertex."
@@ -152,15 +175,13 @@ impl Replay for State {
                     let left = self.gaps.points.iter().filter(|&id| self.round.has_left(id));
                     left.for_each(|id| ask_for_fate([from, m, to], id, s));
                 }
-                s.shade([from, m, to], Role::Removed, Fill::Tint);
-                s.cross_out(points.iter());
+                let triangle = self.show_dropped(m, points, s);
                 s.say(match points.is_empty() {
                     true => sentence!(
-                        "No other point of this gap remains in the triangle {from}, {m}, {to}, so \
-                         none is dropped."
+                        "No other point of this gap remains in the {triangle}, so none is dropped."
                     ),
                     false => sentence!(
-                        "The triangle {from}, {m}, {to} holds {}, inside it or on its boundary. \
+                        "The {triangle} holds {}, inside it or on its boundary. \
                          Such a point adds no vertex, and is dropped.",
                         listed(points.iter())
                     ),
@@ -170,8 +191,16 @@ impl Replay for State {
         }
     }
 
+    fn pace(&self, event: &Event) -> Pace {
+        super::guide::pace(event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        self.tell_stop(stretch, s);
+    }
+
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
-        self.gaps.variables(matches!(event, Event::Done {}), s);
+        self.gaps.variables(s);
         pair_variables(self.round.k, &self.gaps.pairs, s);
         match *event {
             Event::Half { half, ref points } => s.variable(half.name(), &**points),

@@ -3,19 +3,25 @@
 use super::MOST_DRAWN;
 use super::halves::Half;
 use super::polygon_so_far::{PolygonSoFar, show_ends};
-use crate::geometry::{Id, Point, Turn, cross_sign};
-use crate::scene::text::counted;
-use crate::scene::{Panel, Pen, Role, Row, Shape, Target, Value};
+use super::supporting_line::Parallel;
+use crate::geometry::{Id, Turn, cross_sign};
+use crate::scene::text::{counted, spelled};
+use crate::scene::{Motion, Panel, Pen, Phrase, Role, Row, Target, Value};
 use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{List, Marks, SceneBuilder};
+
+pub const PAIRED: Phrase = Phrase::shape("paired", Role::GroupB);
+pub const A_LINE: Phrase = Phrase::shape("A line", Role::Probe);
+/// The motion of the line that has the slope of K.
+pub const PARALLEL: Motion = Motion::of("parallel");
 
 /// The vertices found so far, and the gaps between them that have been worked on.
 #[derive(Clone, Default)]
 pub struct Gaps {
     pub polygon: PolygonSoFar,
     /// A and F.
-    extremes: [Id; 2],
+    pub extremes: [Id; 2],
     /// In preorder, so the last is the one in hand.
     nodes: Sequence<Node>,
     is_lower: bool,
@@ -90,21 +96,19 @@ impl Gaps {
 
     pub fn draw(&self, s: &mut SceneBuilder) {
         self.polygon.draw(s);
-        for pair in 0..(self.pairs.len() / 2).min(MOST_DRAWN) {
-            s.path([self.pairs[2 * pair], self.pairs[2 * pair + 1]], Role::GroupB, Pen::Bold);
-        }
+        show_pairs(&self.pairs, s);
         s.panel(Panel::rows("Gaps", &[], &self.nodes, self.nodes.len().checked_sub(1), Node::row));
         s.panel(Panel::strip("Vertices found", &self.polygon.corners, Role::Hull));
     }
 
     /// Gives the variables of the main program and of the gap in hand their values.
-    pub fn variables(&self, is_done: bool, s: &mut SceneBuilder) {
+    pub fn variables(&self, s: &mut SceneBuilder) {
         let ([a, f], [p, q]) = (self.extremes, self.ends());
         for (name, id) in [("A", a), ("F", f), ("P", p), ("Q", q)] {
             s.variable(name, id);
         }
         s.variable("S", &*self.points);
-        s.variable("H", &self.polygon.h(is_done));
+        s.variable("H", &self.polygon.h());
     }
 
     pub fn tell_started([a, f]: [Id; 2], on_line: &List, s: &mut SceneBuilder) {
@@ -119,20 +123,44 @@ impl Gaps {
     pub fn tell_half(&self, s: &mut SceneBuilder) {
         let ([a, f], half) = (self.extremes, self.half());
         let (from, to, sense) = if self.is_lower { (f, a, "later") } else { (a, f, "earlier") };
-        s.arrow(from, to, Role::Probe);
+        s.moving(Motion::of("half"), |s| s.arrow(from, to, Role::Chain));
         s.say(sentence!(
             "The {half} half of the hull runs clockwise from {from} to {to}. Any other vertex of \
              it is left of {from}→{to}. In this half, “before” means {sense} in (x, y) order."
         ));
     }
 
+    /// Shows the gap in hand, between its two ends.
+    fn show_gap(&self, s: &mut SceneBuilder) {
+        s.first(|s| {
+            s.path(self.ends(), Role::Chain, Pen::Dashed);
+            self.ends().into_iter().for_each(|end| s.marker(end, Role::Hull));
+        });
+    }
+
+    /// Shows the gap in hand, and returns the guided stride's sentence for it.
+    pub fn introduce_gap(&self, is_first: bool, s: &mut SceneBuilder) -> Sentence {
+        let ([from, to], half, gap) = (self.ends(), self.half(), Phrase::shape("gap", Role::Chain));
+        self.show_gap(s);
+        let candidates =
+            Sentence::of(spelled(self.points.len(), "candidate")).about(Role::Candidate);
+        match is_first {
+            true => sentence!(
+                "The {half} hull from {from} to {to} is still unknown, and is called a {gap}. It \
+                 has {candidates} for its vertices."
+            ),
+            false if self.is_lower && self.nodes.last().is_some_and(|node| node.depth == 0) => {
+                sentence!(
+                    "The next {gap} is the lower hull, from {from} to {to}, with {candidates}."
+                )
+            }
+            false => sentence!("The next {gap} is from {from} to {to}, with {candidates}."),
+        }
+    }
+
     pub fn tell_gap(&self, s: &mut SceneBuilder) {
         let [from, to] = self.ends();
-        s.path([from, to], Role::Chain, Pen::Dashed);
-        for (end, name) in [(from, "P"), (to, "Q")] {
-            s.marker(end, Role::Hull);
-            s.tag(end, name, Role::Hull);
-        }
+        self.show_gap(s);
         s.say(sentence!(
             "The gap between the vertices {from} and {to} has {} in question: {}.",
             counted(self.points.len(), "point"),
@@ -143,7 +171,8 @@ impl Gaps {
     pub fn tell_edge(&self, s: &mut SceneBuilder) {
         let [from, to] = self.ends();
         s.path([from, to], Role::Hull, Pen::Heavy);
-        s.say(sentence!("No point remains in the gap from {from} to {to}, so they make an edge."));
+        let edge = Phrase::shape("an edge", Role::Hull);
+        s.say(sentence!("No point remains in the gap from {from} to {to}, so they make {edge}."));
     }
 
     /// How a sentence about a line parallel to the pair `[a, b]` starts. It comes from outside.
@@ -151,7 +180,7 @@ impl Gaps {
         let is_vertical = s.at(a).x == s.at(b).x;
         let sides = if is_vertical { ["the left", "the right"] } else { ["above", "below"] };
         let outside = sides[usize::from(self.is_lower)];
-        sentence!("A line parallel to K = {a}–{b} slides in from {outside}")
+        sentence!("{A_LINE} parallel to K = {a}–{b} slides in from {outside}")
     }
 
     /// Asks for `first`, which a line parallel to the pair `k` touches first. `tried` is what the
@@ -193,8 +222,8 @@ impl Gaps {
 pub fn tell_copies(copies: &List, s: &mut SceneBuilder) {
     s.cross_out(copies.iter());
     s.say(sentence!(
-        "Two points at one place have no slope, and one of them is enough, so the repeats are left \
-         out: {}.",
+        "Two points that coincide have no slope, and one of them is enough, so the repeats are \
+         left out: {}.",
         listed(copies.iter())
     ));
 }
@@ -213,9 +242,18 @@ pub fn pairs_cell(pairs: &List) -> Sentence {
     Sentence::join(names, ", ")
 }
 
+/// Shows pairs, which come one after another.
+pub fn show_pairs(pairs: &List, s: &mut SceneBuilder) {
+    s.first(|s| {
+        for pair in 0..(pairs.len() / 2).min(MOST_DRAWN) {
+            s.path([pairs[2 * pair], pairs[2 * pair + 1]], Role::GroupB, Pen::Bold);
+        }
+    });
+}
+
 /// Shows the pair K.
 pub fn show_slope([a, b]: [Id; 2], s: &mut SceneBuilder) {
-    s.path([a, b], Role::Probe, Pen::Heavy);
+    s.first(|s| s.path([a, b], Role::Probe, Pen::Heavy));
 }
 
 /// Gives K and pairs their values.
@@ -225,9 +263,18 @@ pub fn pair_variables([a, b]: [Id; 2], pairs: &List, s: &mut SceneBuilder) {
     s.variable("pairs", Value { text, ..Value::from(&**pairs) });
 }
 
-/// Shows the line through `through` that is parallel to the pair `[a, b]`.
-pub fn show_parallel([a, b]: [Id; 2], through: Id, s: &mut SceneBuilder) {
-    let [a, b, from] = [a, b, through].map(|id| s.at(id));
-    let to = Point::nearest(from.x + (b.x - a.x), from.y + (b.y - a.y));
-    s.add(Shape::Line { from, to, only_beyond: false, role: Role::Probe });
+/// Shows the line through `through` that is parallel to the pair `k`.
+pub fn show_parallel(k: [Id; 2], through: Id, s: &mut SceneBuilder) {
+    Parallel::touching(through, k, s).draw(Role::Probe, s);
+}
+
+/// The places of a line parallel to the pair `k`, which slides in until it meets `touched`.
+pub fn sliding_in(k: [Id; 2], touched: Id, s: &SceneBuilder) -> [Parallel; 2] {
+    let line = Parallel::touching(touched, k, s);
+    [line.backed_off(s), line]
+}
+
+/// Shows a line that takes these `places` one after another.
+pub fn show_slide(places: impl IntoIterator<Item = Parallel>, s: &mut SceneBuilder) {
+    s.moving_through(PARALLEL, places, |s, line| line.draw(Role::Probe, s));
 }

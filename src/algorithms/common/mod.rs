@@ -2,6 +2,7 @@
 
 pub mod clockwise;
 pub mod farthest;
+pub mod growing;
 pub mod halves;
 pub mod halves_listing;
 pub mod halves_replay;
@@ -9,6 +10,7 @@ pub mod polygon_so_far;
 pub mod scan;
 pub mod scan_replay;
 pub mod sorting;
+pub mod supporting_line;
 pub mod wrapping;
 
 use crate::geometry::{Id, Site};

@@ -1,7 +1,8 @@
 //! The polygon that Eddy, Kirkpatrick–Seidel and Bhattacharya–Sen grow outwards into the hull.
 
+use super::growing::grow_segment;
 use crate::geometry::Id;
-use crate::scene::{Fill, Pen, Role, Sentence, Term, sentence};
+use crate::scene::{Fill, Key, Motion, Pen, Phrase, Role, Sentence, Term, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{Marks, SceneBuilder};
 use std::fmt::Display;
@@ -15,6 +16,12 @@ pub const H: Term = [
 pub const POLYGON: Term =
     ["polygon so far", "all the vertices that have been found, joined in clockwise order."];
 
+pub const THE_POLYGON: Phrase = Phrase::shape("the polygon", Role::Chain);
+pub const POLYGON_KEY: Key = Key::line(Role::Chain, Pen::Thin, "polygon so far");
+
+/// The polygon changes only when a line has found where it goes.
+pub const PULLING_STAGE: u8 = 1;
+
 /// The vertices found so far, and how far round them the edges are final.
 #[derive(Clone, Default)]
 pub struct PolygonSoFar {
@@ -22,12 +29,14 @@ pub struct PolygonSoFar {
     pub corners: Sequence<Id>,
     /// The finished edges, as a path from A.
     finished: Sequence<Id>,
+    /// Whether the run is over, so that the polygon is the result.
+    pub is_done: bool,
 }
 
 impl PolygonSoFar {
     pub fn new([a, f]: [Id; 2]) -> Self {
         let corners = [a].into_iter().chain((a != f).then_some(f)).collect();
-        Self { corners, finished: [a].into_iter().collect() }
+        Self { corners, finished: [a].into_iter().collect(), is_done: false }
     }
 
     /// Makes every edge final up to the corner `vertex`.
@@ -43,11 +52,11 @@ impl PolygonSoFar {
     }
 
     /// The listing's H, now or at the end of the run.
-    pub fn h(&self, is_done: bool) -> Sequence<Id> {
-        let mut h = if is_done { self.corners.clone() } else { self.finished.clone() };
+    pub fn h(&self) -> Sequence<Id> {
+        let mut h = if self.is_done { self.corners.clone() } else { self.finished.clone() };
         if !h.is_empty() {
             let a = h.remove(0);
-            if is_done {
+            if self.is_done {
                 h.push(a);
             }
         }
@@ -55,8 +64,12 @@ impl PolygonSoFar {
     }
 
     pub fn draw(&self, s: &mut SceneBuilder) {
-        s.ring(&self.corners, Role::Chain, Pen::Thin);
-        s.chain(&self.finished, Role::Hull, Pen::Bold);
+        let motion = |name| Motion::of(name).at_stage(PULLING_STAGE);
+        if !self.is_done && !self.corners.is_empty() {
+            s.moving(motion("inside"), |s| s.shade(self.corners.iter(), Role::Chain, Fill::Faint));
+        }
+        s.moving(motion("polygon"), |s| s.ring(&self.corners, Role::Chain, Pen::Thin));
+        s.moving(motion("finished"), |s| s.chain(&self.finished, Role::Hull, Pen::Bold));
     }
 
     pub fn mark_result(&self, marks: &mut Marks) {
@@ -87,12 +100,13 @@ impl PolygonSoFar {
 /// Shows the first two vertices, and returns the sentence for them.
 pub fn show_ends([a, f]: [Id; 2], s: &mut SceneBuilder) -> Sentence {
     s.focus(a);
-    s.tag(a, "A", Role::Hull);
     if a == f {
-        return sentence!("Every point is at the same place as {a}, so it is the only vertex.");
+        return sentence!("Every point coincides with {a}, so it is the only vertex.");
     }
-    s.arrow(a, f, Role::Probe);
+    grow_segment(Motion::of("first side"), [a, f], Role::Chain, Pen::Bold, s);
     s.focus(f);
-    s.tag(f, "F", Role::Hull);
-    sentence!("A = {a} is first in (x, y) order and F = {f} is last, so both are vertices.")
+    sentence!(
+        "{a} is the leftmost point and {f} is the rightmost (y breaks a tie), so both are vertices \
+         of the hull."
+    )
 }

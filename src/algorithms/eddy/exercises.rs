@@ -41,12 +41,17 @@ pub const WORKSHEET: WorksheetTable = WorksheetTable {
     is_open_ended: true,
 };
 
-/// Drops a perpendicular from a point to a line.
-pub fn show_distance(p: Id, [u, v]: [Id; 2], role: Role, s: &mut SceneBuilder) {
+/// The place on the line through `u` and `v` that is nearest to `p`.
+pub fn foot_of(p: Id, [u, v]: [Id; 2], s: &SceneBuilder) -> Point {
     let [a, b, at] = [u, v, p].map(|id| s.at(id));
     let (dx, dy) = (b.x - a.x, b.y - a.y);
     let height = naive_cross(a, b, a, at) / (dx * dx + dy * dy);
-    let through = vec![at, Point::nearest(at.x + dy * height, at.y - dx * height)];
+    Point::nearest(at.x + dy * height, at.y - dx * height)
+}
+
+/// Drops a perpendicular from a point to a line.
+pub fn show_distance(p: Id, line: [Id; 2], role: Role, s: &mut SceneBuilder) {
+    let through = vec![s.at(p), foot_of(p, line, s)];
     s.add(Shape::Path { through, closed: false, role, pen: Pen::Dashed });
 }
 
@@ -54,7 +59,7 @@ pub fn show_distance(p: Id, [u, v]: [Id; 2], role: Role, s: &mut SceneBuilder) {
 pub fn ask_for_farthest([p, m, q]: [Id; 3], has_tie: bool, s: &mut SceneBuilder) {
     let rule = if has_tie { " (in a tie, the earliest along it)" } else { "" };
     s.while_asking(|s| {
-        s.line(p, q, Role::Probe);
+        s.test_line(p, q);
         s.ask_for_point(
             sentence!("Of the points left of {p}→{q}, which is farthest from that line{rule}?"),
             m,

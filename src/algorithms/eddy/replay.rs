@@ -1,33 +1,34 @@
 //! The state, pictures and variables of CONVEX.
 
 use super::events::{Event, Pivot, Standing};
-use super::narration::{tell_dropped, tell_placed, tell_split, tell_split_ends, tell_vertex};
+use super::narration::{
+    show_edge, show_side, tell_dropped, tell_placed, tell_split, tell_split_ends, tell_vertex,
+};
 use super::tree::Tree;
-use crate::algorithms::common::polygon_so_far::{PolygonSoFar, show_ends};
+use crate::algorithms::common::polygon_so_far::{POLYGON_KEY, PolygonSoFar, show_ends};
+use crate::algorithms::common::supporting_line::{OUTSIDE_KEY, show_outside};
 use crate::algorithms::common::{cell, farthest::ask_for_fate};
 use crate::geometry::{Id, Turn};
 use crate::scene::text::{counted, grouped};
-use crate::scene::{Key, Pen, Pseudocode, Role, Sentence, Value, sentence};
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::scene::{Fill, Key, Pen, Pseudocode, Role, Sentence, Value, sentence};
+use crate::sequence::Sequence;
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
     polygon: PolygonSoFar,
-    tree: Tree,
+    pub(super) tree: Tree,
     /// A and F.
     ends: [Id; 2],
     /// The size and extreme of upper and of lower.
-    halves: [(u32, Option<Id>); 2],
+    pub(super) halves: [(u32, Option<Id>); 2],
     is_lower_half: bool,
-    /// How many points the first SPLIT was given, with A and F.
-    points: usize,
+    /// The points of the first SPLIT: all but A and F.
+    others: List,
     /// Whether a tie has been settled as published, so that a corner may be no vertex.
-    has_guessed: bool,
-    /// The points of the latest SPLIT, and of the one before.
-    subset: List,
-    earlier_subset: List,
-    /// P, M and Q of the latest vertex.
-    triangle: [Id; 3],
+    pub(super) has_guessed: bool,
+    /// P, M and Q of each triangle whose points are still to be dropped, from the outermost.
+    triangles: Sequence<[Id; 3]>,
     /// What was dropped just before the side in hand was taken up.
     dropped: List,
 }
@@ -41,11 +42,26 @@ fn subset_value((size, extreme): (u32, Option<Id>)) -> Value {
     }
 }
 
-/// Takes their sides from the points of a SPLIT, where they would seem to speak of a new line.
-fn forget_sides(subset: &List, marks: &mut Marks) {
-    for id in subset.iter() {
-        if matches!(marks.get(id), Role::GroupA | Role::GroupC) {
-            marks.set(id, Role::Waiting);
+/// The role of the points that a SPLIT has found to be left of its line.
+pub const LEFT: Role = Role::GroupB;
+
+impl State {
+    /// The triangle whose new sides are being worked on.
+    pub(super) fn triangle(&self) -> [Id; 3] {
+        self.triangles.last().unwrap_or_default()
+    }
+
+    /// The side that a half starts from.
+    pub(super) fn first_side(&self) -> [Id; 2] {
+        let [a, f] = self.ends;
+        if self.is_lower_half { [f, a] } else { [a, f] }
+    }
+
+    /// Shades the two areas that a SPLIT by a new side decides between.
+    pub(super) fn show_areas(&self, pivot: Pivot, s: &mut SceneBuilder) {
+        if pivot != Pivot::Af {
+            s.first(|s| s.shade(self.triangle(), Role::Chain, Fill::Tint));
+            show_outside(self.tree.line(), s);
         }
     }
 }
@@ -54,12 +70,12 @@ impl Replay for State {
     type Event = Event;
     const PSEUDOCODE: &'static Pseudocode = &super::listing::PSEUDOCODE;
     const LEGEND: &'static [Key] = &[
-        Key::line(Role::Chain, Pen::Thin, "polygon so far"),
-        Key::dot(Role::Candidate, "in this SPLIT"),
-        Key::dot(Role::GroupA, "in L"),
-        Key::dot(Role::GroupC, "in R"),
+        POLYGON_KEY,
+        Key::dot(Role::Candidate, "to be tested"),
+        Key::dot(LEFT, "left of the line"),
         Key::dot(Role::Waiting, "waiting"),
         Key::line(Role::Probe, Pen::Bold, "partitioning line"),
+        OUTSIDE_KEY,
     ];
 
     const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
@@ -72,9 +88,10 @@ impl Replay for State {
             Event::Started { a, f } => {
                 (self.polygon, self.ends) = (PolygonSoFar::new([a, f]), [a, f])
             }
-            Event::Split { from, to, ref subset, .. } => {
-                self.earlier_subset = std::mem::replace(&mut self.subset, subset.clone());
-                self.points = self.points.max(subset.len() + 2);
+            Event::Split { from, to, ref subset, pivot } => {
+                if pivot == Pivot::Af {
+                    self.others = subset.clone();
+                }
                 self.tree.begin_split([from, to], subset.len() as u32);
             }
             Event::SplitEnds { sizes, extremes, pivot, .. } => {
@@ -85,7 +102,7 @@ impl Replay for State {
             }
             Event::Half { upper } => self.is_lower_half = !upper,
             Event::Vertex { p, m, q, tie, .. } => {
-                self.triangle = [p, m, q];
+                self.triangles.push([p, m, q]);
                 self.polygon.insert(m);
                 self.has_guessed |= tie == Some(Standing::FirstWins);
             }
@@ -94,10 +111,12 @@ impl Replay for State {
                 self.tree.confirm_edge([p, q]);
             }
             Event::Dropped { ref points, .. } => {
+                self.triangles.pop();
                 self.tree.drop_inner_son();
                 self.dropped = points.clone();
             }
-            Event::Placed { .. } | Event::Done {} => {}
+            Event::Done {} => self.polygon.is_done = true,
+            Event::Placed { .. } => {}
         }
     }
 
@@ -106,14 +125,18 @@ impl Replay for State {
             Event::Started { a, f } => marks.set_all([a, f], Role::Hull),
             Event::Split { ref subset, .. } if marks.is_detailed() => {
                 marks.set_all(subset.iter(), Role::Candidate);
-                forget_sides(&self.earlier_subset, marks);
             }
             Event::Half { upper: false } if marks.is_detailed() => {
-                forget_sides(&self.subset, marks)
+                // The upper half is finished, so only the points of the lower half still wait.
+                for id in self.others.iter() {
+                    if marks.get(id) == Role::Waiting {
+                        marks.set(id, LEFT);
+                    }
+                }
             }
             Event::Placed { p, turn: Turn::Straight, .. } => marks.set(p, Role::Discarded),
             Event::Placed { p, turn, .. } if marks.is_detailed() => {
-                marks.set(p, if turn == Turn::Left { Role::GroupA } else { Role::GroupC });
+                marks.set(p, if turn == Turn::Left { LEFT } else { Role::Waiting });
             }
             Event::Vertex { m, tie: Some(Standing::FirstWins), .. } => marks.set(m, Role::Chain),
             Event::Vertex { m, .. } => marks.set(m, Role::Hull),
@@ -138,34 +161,35 @@ impl Replay for State {
                 s.say(ends);
             }
             Event::Split { ref subset, pivot, .. } => {
-                tell_split(self.tree.calls(), line, subset.len(), pivot, s)
+                tell_split(self.tree.calls(), line, subset.len(), pivot, s);
+                self.show_areas(pivot, s);
             }
             Event::Placed { p, turn, standing, rival, best, pivot, .. } => {
-                let [_, m, q] = self.triangle;
+                let [_, m, q] = self.triangle();
                 if pivot == Pivot::Pm {
-                    ask_for_fate(self.triangle, p, s);
+                    ask_for_fate(self.triangle(), p, s);
                     // Table I has the extreme of the lower half, which is still to be asked for.
                     s.hide_tables();
                 }
                 let next_side = (pivot == Pivot::Pm).then_some([m, q]);
-                tell_placed(p, line, turn, best.and(Some(standing)), rival, next_side, s)
+                tell_placed(p, line, turn, best.and(Some(standing)), rival, next_side, s);
+                self.show_areas(pivot, s);
             }
-            Event::SplitEnds { sizes, extremes, tied, .. } => {
-                tell_split_ends(line, sizes, extremes, tied, s)
+            Event::SplitEnds { sizes, extremes, tied, pivot } => {
+                tell_split_ends(line, sizes, extremes, tied, s);
+                self.show_areas(pivot, s);
             }
             Event::Half { upper } => {
-                let [a, f] = self.ends;
-                let (half, from, to) = if upper { ("upper", a, f) } else { ("lower", f, a) };
-                s.arrow(from, to, Role::Probe);
+                let (half, [from, to]) = (if upper { "upper" } else { "lower" }, self.first_side());
+                show_side([from, to], s);
                 s.say(sentence!(
                     "The {half} half of the hull runs clockwise from {from} to {to}. Any other \
                      vertex of it is left of {from}→{to}."
                 ));
             }
             Event::Edge { p, q } => {
-                s.path([p, q], Role::Hull, Pen::Heavy);
-                let what = if self.has_guessed { "lies along an edge" } else { "is an edge" };
-                s.say(sentence!("No point is left of {p}→{q}, so it {what} of the hull."));
+                let edge = show_edge([p, q], !self.has_guessed, s);
+                s.say(edge);
             }
             Event::Vertex { p, m, q, ref subset, tie } => {
                 tell_vertex([p, m, q], subset.len(), tie, s)
@@ -176,8 +200,8 @@ impl Replay for State {
                     (0, _) => sentence!("No two points differ in x, so no SPLIT is needed"),
                     (_, 0) => sentence!("There was no third point to test"),
                     (calls, operations) => sentence!(
-                        "For {}, it took {} and {}",
-                        counted(self.points, "point"),
+                        "No side has a point outside it. For {}, it took {} and {}",
+                        counted(self.others.len() + 2, "point"),
                         counted(calls, "SPLIT"),
                         counted(operations, "operation")
                     ),
@@ -185,6 +209,14 @@ impl Replay for State {
                 self.polygon.finish(&how, s);
             }
         }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        super::guide::pace(event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        self.tell_stop(stretch, s);
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
@@ -222,7 +254,7 @@ impl Replay for State {
             }
             Event::Edge { p, q } => {
                 name(&["P", "Q"], &[p, q]);
-                s.variable("H", &self.polygon.h(false));
+                s.variable("H", &self.polygon.h());
             }
             Event::Vertex { m, ref subset, .. } => {
                 s.variable("M", m);
@@ -232,7 +264,7 @@ impl Replay for State {
                 name(&["P", "M", "Q"], &[p, m, q]);
                 s.variable("rest", &**points);
             }
-            Event::Done {} => s.variable("H", &self.polygon.h(true)),
+            Event::Done {} => s.variable("H", &self.polygon.h()),
             Event::Started { .. } => {}
         }
     }

@@ -111,16 +111,48 @@ fn inside_triangle(s: &Statement) -> Vec<Point> {
     s.all().iter().copied().filter(|&r| place(r, &triangle) == Place::Inside).collect()
 }
 
+/// Whether the points `inside` are inside the hull, and no later SPLIT is given one of them.
+fn are_gone_for_good(s: &Statement, inside: &[Point]) -> bool {
+    let later = (s.step..=s.trace.len()).filter(|&k| s.trace.kind(k) == Some("placed"));
+    let mut looked_at = later.map(|k| s.field(&s.trace.fields(k)["p"])[0]);
+    inside.iter().all(|&r| place(r, s.all()) == Place::Inside)
+        && looked_at.all(|r| !inside.contains(&r))
+}
+
+fn is_all_of_triangle(s: &Statement) -> bool {
+    let inside = inside_triangle(s);
+    lists(s, "all", &inside) && are_gone_for_good(s, &inside)
+}
+
+/// P, M and Q of each vertex so far.
+fn triangles(s: &Statement) -> Vec<[Point; 3]> {
+    let vertices = s.so_far("vertex");
+    vertices.iter().map(|vertex| ["p", "m", "q"].map(|name| s.field(&vertex[name])[0])).collect()
+}
+
+fn is_newest_triangle(s: &Statement) -> bool {
+    triangles(s).pop() == Some(["p", "m", "q"].map(|slot| s.at(slot)))
+}
+
+/// The side that the newest vertex came from, and the points that are farthest outside it.
+fn newest_contest(s: &Statement) -> ([Point; 2], Vec<Point>) {
+    let [p, _, q] = triangles(s).pop().unwrap();
+    ([p, q], farthest([p, q], s.all()))
+}
+
+fn has_outside(s: &Statement) -> bool {
+    left_of(s, "u", "v").len() as i64 == s.number("k")
+}
+
 const OWN: &[Claim] = &[
     claim("SPLIT {k:n} has no points to check against {u}→{v}.", |s| {
         s.number("k") as usize == s.so_far("split").len() && split(s) == (line(s, "u", "v"), vec![])
     }),
+    claim("SPLIT {k:n} checks all the others, {size:n} {:point|points}, against {u}→{v}.", |s| {
+        is_split(s, &without(s.all().to_vec(), &line(s, "u", "v")))
+    }),
     claim(
-        "SPLIT {k:n} checks all but A and F, {size:n} {:point|points}, against {u}→{v}.",
-        |s| is_split(s, &without(s.all().to_vec(), &line(s, "u", "v"))),
-    ),
-    claim(
-        "SPLIT {k:n} checks S without M, {size:n} {:point|points}, against the first new side, \
+        "SPLIT {k:n} checks the rest of S, {size:n} {:point|points}, against the first new side, \
          {u}→{v}.",
         |s| {
             let q = s.field(&s.so_far("vertex").pop().unwrap()["q"])[0];
@@ -183,19 +215,16 @@ const OWN: &[Claim] = &[
         let is_first = s.so_far("split").len() == 1;
         farthest([u, v], &subset).len() > 1 || (is_first && farthest([v, u], &subset).len() > 1)
     }),
-    claim("M = {m} is the only point left of {p}→{q}, so it is a vertex.", |s| {
+    claim("{m} is the only point left of {p}→{q}, so it is a vertex.", |s| {
         left_of(s, "p", "q") == [s.at("m")] && s.is_vertex("m")
     }),
+    claim("{m} is the farthest of the {k:n} points left of {p}→{q}, so it is a vertex.", |s| {
+        left_of(s, "p", "q").len() == s.number("k") as usize
+            && farthest(line(s, "p", "q"), s.all()) == [s.at("m")]
+            && s.is_vertex("m")
+    }),
     claim(
-        "M = {m} is the farthest of the {k:n} points left of {p}→{q}, so it is a vertex.",
-        |s| {
-            left_of(s, "p", "q").len() == s.number("k") as usize
-                && farthest(line(s, "p", "q"), s.all()) == [s.at("m")]
-                && s.is_vertex("m")
-        },
-    ),
-    claim(
-        "M = {m} ties for farthest left of {p}→{q}, and none as far is earlier along it, so it is \
+        "{m} ties for farthest left of {p}→{q}, and none as far is earlier along it, so it is \
          a vertex.",
         |s| {
             let (line, m) = (line(s, "p", "q"), s.at("m"));
@@ -204,15 +233,15 @@ const OWN: &[Claim] = &[
         },
     ),
     claim(
-        "M = {m} was met first of the points that are farthest left of {p}→{q}, so it is taken for \
+        "{m} was met first of the points that are farthest left of {p}→{q}, so it is taken for \
          a vertex, rightly or not.",
         |s| matches!(farthest(line(s, "p", "q"), s.all())[..], [first, _, ..] if first == s.at("m")),
     ),
-    remark("It makes two new sides, P→M and M→Q."),
-    claim("No point is left of {p}→{q}, so it is an edge of the hull.", |s| {
+    claim("It makes two new sides, {p}→{m} and {m}→{q}.", is_newest_triangle),
+    claim("No point is outside {p}→{q}, so this side is an edge of the hull.", |s| {
         is_edge(s.at("p"), s.at("q"), s.all())
     }),
-    claim("No point is left of {p}→{q}, so it lies along an edge of the hull.", |s| {
+    claim("No point is outside {p}→{q}, so this side lies along an edge of the hull.", |s| {
         s.at("p") != s.at("q") && left_of(s, "p", "q").is_empty()
     }),
     claim(
@@ -222,14 +251,7 @@ const OWN: &[Claim] = &[
     claim(
         "The triangle {p}, {m}, {q} surrounds {all:list}, which cannot be on the hull and will not \
          be looked at again.",
-        |s| {
-            let inside = inside_triangle(s);
-            let later = (s.step..=s.trace.len()).filter(|&k| s.trace.kind(k) == Some("placed"));
-            let mut looked_at = later.map(|k| s.field(&s.trace.fields(k)["p"])[0]);
-            lists(s, "all", &inside)
-                && inside.iter().all(|&r| place(r, s.all()) == Place::Inside)
-                && looked_at.all(|r| !inside.contains(&r))
-        },
+        is_all_of_triangle,
     ),
     claim("No two points differ in x, so no SPLIT is needed.", |s| {
         s.all().iter().all(|p| p.x == s.all()[0].x) && s.so_far("split").is_empty()
@@ -280,4 +302,82 @@ const OWN: &[Claim] = &[
             earliest(line, farthest(line, s.all())) == Some(s.clicked())
         },
     ),
+    claim("No side has a point outside it.", |s| {
+        let sides = s.so_far("edge");
+        sides
+            .iter()
+            .all(|edge| farthest(["p", "q"].map(|end| s.field(&edge[end])[0]), s.all()).is_empty())
+    }),
+    claim("One operation tests one point against the line {u}→{v}.", |s| {
+        split(s).0 == line(s, "u", "v")
+    }),
+    claim("A cross product shows that {r} is {w:above|below} the line, and how far.", |s| {
+        let [a, f] = split(s).0;
+        a.x < f.x && side(a, f, s.at("r")) == if s.text("w") == "above" { 1 } else { -1 }
+    }),
+    claim(
+        "One pass over the points, called a SPLIT, finds {k:n} {:point|points} above {u}→{v} and \
+         {below:n} {:point|points} below it.",
+        |s| {
+            s.at("u").x < s.at("v").x
+                && has_outside(s)
+                && left_of(s, "v", "u").len() as i64 == s.number("below")
+        },
+    ),
+    claim("The upper half comes first.", |s| s.event()["upper"] == true && triangles(s).is_empty()),
+    claim("The lower half is next.", |s| s.event()["upper"] == false),
+    claim("It starts as the side {u}→{v}, with {k:n} {:point|points} outside it.", |s| {
+        let ends = [s.all().iter().min(), s.all().iter().max()].map(|end| *end.unwrap());
+        let slots = if s.event()["upper"] == true { ["u", "v"] } else { ["v", "u"] };
+        ends == slots.map(|slot| s.at(slot)) && has_outside(s)
+    }),
+    claim("A parallel line slides out from {p}→{q} to the farthest point, {m}.", |s| {
+        is_newest_triangle(s) && newest_contest(s).1.contains(&s.at("m"))
+    }),
+    claim("No point is beyond that line, so {m} is a vertex.", |s| {
+        newest_contest(s).1 == [s.at("m")] && s.is_vertex("m")
+    }),
+    claim("So {m} is a vertex, and a new triangle opens.", |s| s.is_vertex("m")),
+    claim("Another point is as far.", |s| newest_contest(s).1.len() > 1),
+    claim("{m} was met first, but it may not be a vertex.", |s| {
+        newest_contest(s).1[0] == s.at("m")
+    }),
+    claim("{m} is the earliest along the line, so it is a vertex.", |s| {
+        let (line, tied) = newest_contest(s);
+        earliest(line, tied) == Some(s.at("m")) && s.is_vertex("m")
+    }),
+    claim("The triangle {p}, {m}, {q} has joined the polygon.", is_newest_triangle),
+    claim("Recursion treats its two new sides like the old side, starting with {u}→{v}.", |s| {
+        split(s).0 == line(s, "u", "v") && triangles(s).pop().unwrap()[..2] == split(s).0
+    }),
+    claim("A SPLIT finds {k:n} {:point|points} outside {u}→{v}.", |s| {
+        split(s).0 == line(s, "u", "v") && has_outside(s)
+    }),
+    claim("That leaves {k:n} {:point|points} waiting for the second side.", |s| {
+        let [p, m, q] = triangles(s).pop().unwrap();
+        let waiting = s.all().iter().filter(|&&r| side(p, q, r) > 0 && side(p, m, r) < 0);
+        waiting.count() as i64 == s.number("k")
+    }),
+    claim("Next is the second side of the triangle {p}, {m}, {q}.", |s| {
+        triangles(s).contains(&["p", "m", "q"].map(|slot| s.at(slot)))
+            && split(s).0 == line(s, "m", "q")
+    }),
+    claim("The recursion stops here.", |s| s.trace.kind(s.step + 1) != Some("vertex")),
+    claim(
+        "{all:list} {:is|are} outside neither new side, so {:it is|they are} inside the triangle \
+         {p}, {m}, {q}.",
+        is_all_of_triangle,
+    ),
+    claim("Such a point cannot be a vertex, and is dropped for good.", |s| {
+        are_gone_for_good(s, &s.field(&s.event()["points"]))
+    }),
+    claim(
+        "{all:list} {:is|are} inside the triangle {p}, {m}, {q}, so {:it is|they are} dropped.",
+        is_all_of_triangle,
+    ),
+    claim("The SPLIT drops {k:n} {:point|points} on its line.", |s| {
+        let ([u, v], tests) = (split(s).0, s.in_stretch("placed"));
+        let tested = tests.iter().map(|test| s.field(&test["p"])[0]);
+        tested.filter(|&r| is_on_segment(u, v, r)).count() as i64 == s.number("k")
+    }),
 ];

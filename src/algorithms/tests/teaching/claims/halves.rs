@@ -85,6 +85,19 @@ pub fn prunes(s: &Statement, pruned: Option<&str>) -> bool {
     s.chosen() == pruned.map_or("Keep both".to_owned(), |slot| format!("Prune {}", s.text(slot)))
 }
 
+/// Whether `p` and `q` are vertices, and every vertex between them is among the lit points.
+fn is_gap(s: &Statement) -> bool {
+    let (points, is_in_gap) = (lit(s), |v: &Point| left_of(s, "p", "q").contains(v));
+    s.is_vertex("p")
+        && s.is_vertex("q")
+        && points.iter().all(|&r| is_between(s, s.at("p"), r, s.at("q")))
+        && hull(s.all()).into_iter().filter(is_in_gap).all(|v| points.contains(&v))
+}
+
+fn has_candidates(s: &Statement) -> bool {
+    lit(s).len() == s.number("k") as usize
+}
+
 pub const HALVES: &[Claim] = &[
     claim("On {a}→{f}, and so dropped: {all:list}.", |s| {
         let others =
@@ -98,23 +111,14 @@ pub const HALVES: &[Claim] = &[
     claim(
         "The gap between the vertices {p} and {q} has {k:n} {:point|points} in question: \
          {all:list}.",
-        |s| {
-            let points = lit(s);
-            let is_in_gap = |v: &Point| left_of(s, "p", "q").contains(v);
-            s.is_vertex("p")
-                && s.is_vertex("q")
-                && lists(s, "all", &points)
-                && points.len() == s.number("k") as usize
-                && points.iter().all(|&r| is_between(s, s.at("p"), r, s.at("q")))
-                && hull(s.all()).into_iter().filter(is_in_gap).all(|v| points.contains(&v))
-        },
+        |s| is_gap(s) && has_candidates(s) && lists(s, "all", &lit(s)),
     ),
     claim("No point remains in the gap from {p} to {q}, so they make an edge.", |s| {
         is_edge(s.at("p"), s.at("q"), s.all())
     }),
     claim(
-        "Two points at one place have no slope, and one of them is enough, so the repeats are left \
-         out: {all:list}.",
+        "Two points that coincide have no slope, and one of them is enough, so the repeats are \
+         left out: {all:list}.",
         |s| s.list("all").iter().all(|repeat| lit(s).contains(repeat)),
     ),
     claim(
@@ -138,4 +142,20 @@ pub const HALVES: &[Claim] = &[
         found.reverse();
         is_same_ring(&found, &hull(s.all()))
     }),
+    claim(
+        "The {half:upper|lower} hull from {p} to {q} is still unknown, and is called a gap.",
+        |s| is_gap(s) && is_upper(s) == (s.text("half") == "upper"),
+    ),
+    claim("It has {k:n} {:candidate|candidates} for its vertices.", has_candidates),
+    claim("The next gap is from {p} to {q}, with {k:n} {:candidate|candidates}.", |s| {
+        is_gap(s) && has_candidates(s)
+    }),
+    claim(
+        "The next gap is the lower hull, from {p} to {q}, with {k:n} {:candidate|candidates}.",
+        |s| {
+            is_gap(s)
+                && has_candidates(s)
+                && s.all().iter().all(|r| (s.at("q")..=s.at("p")).contains(r))
+        },
+    ),
 ];

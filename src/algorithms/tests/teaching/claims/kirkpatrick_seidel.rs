@@ -74,26 +74,52 @@ fn covered(s: &Statement) -> Vec<Point> {
     others.flat_map(|id| s.field(id)).filter(is_covered).collect()
 }
 
+fn is_median(s: &Statement) -> bool {
+    let (points, m) = (lit(s), s.at("m"));
+    let before = points.iter().filter(|&&p| is_before(s, p, m)).count();
+    let at = points.iter().filter(|&&p| p == m).count();
+    (before..before + at).contains(&((points.len() - 1) / 2))
+}
+
+/// Whether the candidates make so many `pairs`, of which `a`–`b` has the median slope.
+fn has_median_slope(s: &Statement, pairs: usize) -> bool {
+    pairs_of(s, pairs, &candidates(s)).is_some_and(|pairs| {
+        let count = |how| pairs.iter().filter(|&&pair| relation(s, pair) == how).count();
+        let (less, equal) = (count("less than"), count("equal to"));
+        (less..less + equal).contains(&((pairs.len() - 1) / 2))
+    })
+}
+
+fn are_candidates_paired(s: &Statement) -> bool {
+    pairs(s).concat().iter().all(|point| candidates(s).contains(point))
+}
+
+/// The sign that "greater" or "smaller" in the slot `how` stands for.
+fn how(s: &Statement) -> i32 {
+    if s.text("how") == "greater" { 1 } else { -1 }
+}
+
+fn is_bridge(s: &Statement) -> bool {
+    bridge(s) == [s.at("l"), s.at("r")]
+}
+
+fn slopes_fall(s: &Statement) -> bool {
+    let mut ring = hull(s.all());
+    ring.reverse();
+    ring.windows(3).all(|three| cross(three[0], three[1], three[1], three[2]) < 0)
+}
+
 const OWN: &[Claim] = &[
-    claim("{m} is the median of S, and the wall stands just after it.", |s| {
-        let (points, m) = (lit(s), s.at("m"));
-        let before = points.iter().filter(|&&p| is_before(s, p, m)).count();
-        let at = points.iter().filter(|&&p| p == m).count();
-        (before..before + at).contains(&((points.len() - 1) / 2))
-    }),
+    claim("{m} is the median of S, and the wall stands just after it.", is_median),
     claim(
-        "One edge of this half, the bridge, crosses the wall, and its ends are among S, P and Q.",
+        "One edge of this half, the bridge, crosses the wall, and its ends are in the gap.",
         |s| bridge(s).iter().all(|end| candidates(s).contains(end)),
     ),
     claim("The candidates make only one pair, so K = {a}–{b}.", |s| {
         pairs_of(s, 1, &candidates(s)).is_some()
     }),
     claim("The candidates make {k:n} pairs, and K = {a}–{b} has the median slope.", |s| {
-        pairs_of(s, s.number("k") as usize, &candidates(s)).is_some_and(|pairs| {
-            let count = |how| pairs.iter().filter(|&&pair| relation(s, pair) == how).count();
-            let (less, equal) = (count("less than"), count("equal to"));
-            (less..less + equal).contains(&((pairs.len() - 1) / 2))
-        })
+        has_median_slope(s, s.number("k") as usize)
     }),
     claim(
         "Of the candidates, it first touches {ends:list}, {side:before|after} the wall, so the \
@@ -200,11 +226,7 @@ const OWN: &[Claim] = &[
                 && relation(s, bridge(s)).starts_with(&s.chosen().to_lowercase())
         },
     ),
-    claim("Going clockwise through a half of the hull, the slopes fall.", |s| {
-        let mut ring = hull(s.all());
-        ring.reverse();
-        ring.windows(3).all(|three| cross(three[0], three[1], three[1], three[2]) < 0)
-    }),
+    claim("Going clockwise through a half of the hull, the slopes fall.", slopes_fall),
     remark("The bridge is at the wall, and m itself counts as before the wall."),
     question(
         "The bridge's slope is {how:less than|greater than} K's. What becomes of the pair {p}–{q}?",
@@ -220,5 +242,84 @@ const OWN: &[Claim] = &[
     question("How does the slope of {p}–{q} compare with that of K = {a}–{b}?", |s| {
         pair_k(s) == [s.at("a"), s.at("b")]
             && relation(s, [s.at("p"), s.at("q")]).starts_with(&s.chosen().to_lowercase())
+    }),
+    claim("A wall stands just after the median point by x, {m}.", is_median),
+    claim("The goal is the bridge: the hull edge that crosses the wall.", |s| {
+        bridge(s).iter().all(|end| candidates(s).contains(end))
+    }),
+    claim(
+        "To guess the slope of the bridge, the candidates and the gap's ends are paired.",
+        are_candidates_paired,
+    ),
+    claim("The pair {a}–{b} has the median slope.", |s| has_median_slope(s, pairs(s).len())),
+    claim("The candidates are paired again.", |s| {
+        s.so_far("paired").len() > 1 && are_candidates_paired(s)
+    }),
+    claim(
+        "A line with the median slope slides in to {ends:list}, {side:before|after|on both sides \
+         of} the wall.",
+        |s| {
+            let touched = farthest_out(s, &candidates(s));
+            let mut ends = vec![touched[0], touched[touched.len() - 1]];
+            let after = ends.iter().filter(|&&end| is_after_wall(s, end)).count();
+            ends.dedup();
+            s.list("ends") == ends
+                && s.text("side") == ["before", "on both sides of", "after"][after]
+        },
+    ),
+    claim("So the guess is right.", |s| relation(s, bridge(s)) == "equal to"),
+    claim(
+        "{:So|Clockwise, the hull's slopes decrease, so} the bridge's slope is \
+         {how:smaller|greater}.",
+        |s| {
+            let ([a, b], [l, r]) = (pair_k(s), bridge(s));
+            slopes_fall(s) && cross(a, b, l, r) == how(s)
+        },
+    ),
+    claim("The pair {p}–{q} has a {how:greater|smaller} slope than the bridge.", |s| {
+        let [l, r] = bridge(s);
+        cross(l, r, s.at("p"), s.at("q")) == how(s)
+    }),
+    claim(
+        "A bridge that ended at {gone} would leave {partner} outside, so {gone} is pruned from \
+         this search.",
+        |s| {
+            let [l, r] = bridge(s);
+            cross(l, r, s.at("gone"), s.at("partner")) > 0
+        },
+    ),
+    claim(
+        "The pair {p}–{q} has a {how:greater|smaller} slope than the median, as the bridge has.",
+        |s| {
+            let [a, b] = pair_k(s);
+            [[s.at("p"), s.at("q")], bridge(s)].iter().all(|&[p, q]| cross(a, b, p, q) == how(s))
+        },
+    ),
+    claim("So both of its points stay candidates.", |s| {
+        two(s, &s.event()["pair"]).iter().all(|point| candidates(s).contains(point))
+    }),
+    claim("At least half of the pairs lose a point, so this round prunes {all:list}.", |s| {
+        2 * s.length("all") >= pairs(s).len()
+            && s.list("all").iter().all(|point| !bridge(s).contains(point))
+    }),
+    claim("The bridge is {l}→{r}.", is_bridge),
+    claim("It is an edge of the hull, so the polygon is pulled out to it.", |s| {
+        let ends = two(s, &s.event()["ends"]);
+        is_edge(ends[0], ends[1], s.all())
+            && ends.iter().all(|end| s.panel("Vertices found").contains(end))
+    }),
+    claim(
+        "The same search tries {k:n} median {:slope|slopes}, and finds the bridge {l}→{r}.",
+        |s| is_bridge(s) && s.in_stretch("paired").len() as i64 == s.number("k"),
+    ),
+    claim("The bridge {l}→{r} covers {all:list}, so {:it is|they are} dropped for good.", |s| {
+        let is_new_vertex = |p: &Point| hull(s.all()).contains(p) && !bridge(s).contains(p);
+        is_bridge(s) && lists(s, "all", &covered(s)) && !covered(s).iter().any(is_new_vertex)
+    }),
+    claim("At most half of the gap's points remain on each side.", |s| {
+        let ([l, r], points) = (bridge(s), s.field(&latest(s, "gap")["points"]));
+        let before = points.iter().filter(|&&p| is_before(s, p, l)).count();
+        let after = points.iter().filter(|&&p| is_before(s, r, p)).count();
+        2 * before.max(after) <= points.len()
     }),
 ];

@@ -37,14 +37,18 @@ pub fn lists(s: &Statement, slot: &str, all: &[Point]) -> bool {
 }
 
 pub const POLYGON_SO_FAR: &[Claim] = &[
-    claim("Every point is at the same place as {a}, so it is the only vertex.", |s| {
+    claim("Every point coincides with {a}, so it is the only vertex.", |s| {
         hull(s.all()) == [s.at("a")]
     }),
-    claim("A = {a} is first in (x, y) order and F = {f} is last, so both are vertices.", |s| {
-        s.all().iter().all(|p| (s.at("a")..=s.at("f")).contains(p))
-            && s.is_vertex("a")
-            && s.is_vertex("f")
-    }),
+    claim(
+        "{a} is the leftmost point and {f} is the rightmost (y breaks a tie), so both are vertices \
+         of the hull.",
+        |s| {
+            s.all().iter().all(|p| (s.at("a")..=s.at("f")).contains(p))
+                && s.is_vertex("a")
+                && s.is_vertex("f")
+        },
+    ),
     claim("The {half:upper|lower} half of the hull runs clockwise from {p} to {q}.", |s| {
         let (first, last) = (s.all().iter().min().copied(), s.all().iter().max().copied());
         let ends = if s.text("half") == "upper" { [first, last] } else { [last, first] };
