@@ -3,34 +3,37 @@
 use super::events::Event;
 use super::exercises::{ask_for_best, ask_for_new_guess, ask_for_tangent};
 use super::search_replay::{Halving, TangentSearch};
-use crate::algorithms::common::wrapping::{show_edge, show_wrapped, tell_contest};
+use crate::algorithms::common::growing::{grow_ring, grow_segment};
+use crate::algorithms::common::wrapping::{draw_wrapped, show_edge, show_wrapped, tell_contest};
 use crate::algorithms::common::{MOST_DRAWN, cell};
-use crate::geometry::Id;
-use crate::scene::text::{counted, grouped};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row};
+use crate::geometry::{Id, Point};
+use crate::scene::text::{counted, grouped, spelled};
+use crate::scene::{Fill, Key, Motion, Panel, Pen, Pseudocode, Role, Row, Shape};
 use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
 
 /// With more groups than this, only the one in hand has its number written on it.
 const MOST_NAMED: u32 = 8;
 
 #[derive(Clone, Default)]
 pub struct State {
-    rounds: Sequence<Round>,
-    groups: Sequence<List>,
-    hull: Sequence<Id>,
+    pub(super) rounds: Sequence<Round>,
+    pub(super) groups: Sequence<List>,
+    pub(super) hull: Sequence<Id>,
     is_closed: bool,
     /// The vertices that the previous round found. They stay marked, so they make no question.
-    known: Sequence<Id>,
+    pub(super) known: Sequence<Id>,
     /// Where the tangents from the newest vertex touch their groups.
-    tangents: Sequence<Id>,
+    pub(super) tangents: Sequence<Id>,
     /// Those from the vertex before.
     earlier_tangents: Sequence<Id>,
+    /// Whether a search that is worth watching has ended.
+    pub(super) has_shown_search: bool,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Round {
+pub struct Round {
     m: u32,
     points: u32,
     outcome: &'static str,
@@ -57,7 +60,7 @@ impl State {
     }
 
     /// The hull of a group, counted from 1.
-    fn ring(&self, group: u32) -> &Sequence<Id> {
+    pub(super) fn ring(&self, group: u32) -> &Sequence<Id> {
         &self.groups[group as usize - 1]
     }
 
@@ -73,7 +76,7 @@ impl State {
     }
 
     /// Lights a group.
-    fn show_group(&self, group: usize, s: &mut SceneBuilder) {
+    pub(super) fn show_group(&self, group: usize, s: &mut SceneBuilder) {
         let ring = &self.groups[group - 1];
         s.shade(ring.iter(), role_of(group), Fill::Tint);
         s.ring(ring, role_of(group), Pen::Bold);
@@ -83,7 +86,7 @@ impl State {
     }
 
     /// The search that `event` is part of, and the halving if it is one.
-    fn search(&self, event: &Event) -> Option<(TangentSearch<'_>, Option<Halving>)> {
+    pub(super) fn search(&self, event: &Event) -> Option<(TangentSearch<'_>, Option<Halving>)> {
         let search = |p, group, rising| TangentSearch { p, group, ring: self.ring(group), rising };
         match *event {
             Event::Opened { p, group, rising } => Some((search(p, group, rising), None)),
@@ -95,32 +98,66 @@ impl State {
         }
     }
 
+    /// The line of the edge that ends at the latest vertex. At the start it points straight down,
+    /// so that it turns the right way round.
+    pub(super) fn resting_line(&self, s: &SceneBuilder) -> [Point; 2] {
+        match [1, 0].map(|depth| self.hull.below_top(depth)) {
+            [Some(before), Some(p)] => [s.at(before), s.at(p)],
+            _ => {
+                let [start, above] = s.axis_through(self.hull[0], true);
+                [above, start]
+            }
+        }
+    }
+
+    pub(super) fn show_resting_line(&self, s: &mut SceneBuilder) {
+        let [from, to] = self.resting_line(s);
+        s.moving(SceneBuilder::TEST_LINE, |s| {
+            s.add(Shape::Line { from, to, only_beyond: false, role: Role::Probe })
+        });
+    }
+
+    /// Shows the new edge among the tangents, and returns the sentence that counts it.
+    pub(super) fn show_new_edge(&self, [p, q]: [Id; 2], s: &mut SceneBuilder) -> Sentence {
+        s.first(|s| {
+            let touched = self.earlier_tangents.iter().take(MOST_DRAWN);
+            touched.for_each(|end| s.path([p, end], Role::Candidate, Pen::Dashed));
+        });
+        show_edge(p, q, s);
+        sentence!(
+            "That is edge {} of at most {}{}.",
+            grouped(self.hull.len() - usize::from(!self.is_closed)),
+            grouped(self.round().m),
+            if self.is_closed { ", and it closes the hull" } else { "" }
+        )
+    }
+
     fn tell_guessed(&self, s: &mut SceneBuilder) {
         let round = self.round();
         let (m, points) = (grouped(round.m), counted(round.points, "point"));
         let grouping = match (round.points, round.groups()) {
             (0, _) => sentence!("There is no point to put in a group"),
             (1, _) => sentence!("The only point is a group by itself"),
-            (_, 1) => sentence!("The {points} of P fit in one group"),
+            (_, 1) => sentence!("The {points} fit in one group"),
             (_, groups) => {
-                sentence!(
-                    "Taken {m} at a time, the {points} of P make {}",
-                    counted(groups, "group")
-                )
+                sentence!("Taken {m} at a time, the {points} make {}", counted(groups, "group"))
             }
         };
-        s.say(sentence!("Guess that the hull has at most m = {m} vertices. {grouping}."));
-    }
-}
-
-fn show_tangents(p: Id, touched: &Sequence<Id>, s: &mut SceneBuilder) {
-    for place in 0..touched.len().min(MOST_DRAWN) {
-        s.path([p, touched[place]], Role::Candidate, Pen::Dashed);
+        let guess = match self.rounds.below_top(1) {
+            None => sentence!("The method guesses that the hull has at most {m} vertices"),
+            Some(before) if before.m.saturating_mul(before.m) == round.m => {
+                sentence!("The guess is squared, and becomes {m}")
+            }
+            Some(_) => {
+                sentence!("The guess becomes {m}, since its square is more than the points left")
+            }
+        };
+        s.say(sentence!("{guess}. {grouping}."));
     }
 }
 
 /// The colour of a group, counted from 1.
-fn role_of(group: usize) -> Role {
+pub fn role_of(group: usize) -> Role {
     Role::group(group - 1)
 }
 
@@ -132,6 +169,7 @@ impl Replay for State {
         Key::line(Role::GroupB, Pen::Thin, "2, 6, …"),
         Key::line(Role::GroupC, Pen::Thin, "3, 7, …"),
         Key::line(Role::GroupD, Pen::Thin, "4, 8, …"),
+        Key::line(Role::Region, Pen::Heavy, "still to search"),
         Key::line(Role::Candidate, Pen::Dashed, "tangent"),
         Key::line(Role::Hull, Pen::Bold, "wrapped so far"),
     ];
@@ -147,7 +185,10 @@ impl Replay for State {
             }
             Event::Grouped { ref ring, .. } => self.groups.push(ring.clone()),
             Event::Started { start } => self.hull.push(start),
-            Event::Tangent { q, .. } => self.tangents.push(q),
+            Event::Tangent { p, group, q } => {
+                self.tangents.push(q);
+                self.has_shown_search = self.has_shown_search || self.is_worth_watching(p, group);
+            }
             Event::Wrapped { q, closes, .. } => {
                 self.earlier_tangents = std::mem::take(&mut self.tangents);
                 self.is_closed = closes;
@@ -177,17 +218,17 @@ impl Replay for State {
 
     fn draw(&self, s: &mut SceneBuilder) {
         for group in 1..=self.groups.len().min(MOST_DRAWN) {
-            s.ring(&self.groups[group - 1], role_of(group), Pen::Thin);
+            let motion = Motion::of("group").number(self.rounds.len() * MOST_DRAWN + group);
+            grow_ring(motion, &self.groups[group - 1], role_of(group), Pen::Thin, s);
             if self.round().groups() <= MOST_NAMED {
                 self.name_group(group, s);
             }
         }
-        match self.is_closed {
-            true => s.ring(&self.hull, Role::Hull, Pen::Bold),
-            false => s.chain(&self.hull, Role::Hull, Pen::Bold),
-        }
-        if let Some(p) = self.hull.last() {
-            show_tangents(p, &self.tangents, s);
+        draw_wrapped(&self.hull, self.is_closed, s);
+        for (place, touched) in self.tangents.iter().take(MOST_DRAWN).enumerate() {
+            let motion = Motion::of("tangent").number(self.hull.len() * MOST_DRAWN + place);
+            let p = self.hull[self.hull.len() - 1];
+            grow_segment(motion.at_stage(1), [p, touched], Role::Candidate, Pen::Dashed, s);
         }
         let (columns, current) =
             (&["m", "points", "groups", "outcome"], self.rounds.len().checked_sub(1));
@@ -214,10 +255,11 @@ impl Replay for State {
                 ));
             }
             Event::Started { start } => {
+                self.show_resting_line(s);
                 s.focus(start);
                 s.say(sentence!(
-                    "{start} is first in (x, y) order, so it is a vertex. The wrap starts there, \
-                     and is allowed {m} edges to come back."
+                    "{start} is the leftmost point (y breaks a tie), so it is a vertex. Gift \
+                     wrapping starts there, and is allowed {m} edges to come back."
                 ));
             }
             Event::Opened { group, .. } | Event::Probed { group, .. } => {
@@ -234,7 +276,10 @@ impl Replay for State {
                 if self.ring(group).len() > 1 && self.known.get(self.hull.len()) != Some(q) {
                     ask_for_tangent(p, q, group, self.ring(group), s);
                 }
-                s.arrow(p, q, Role::Candidate);
+                s.moving(SceneBuilder::TEST_LINE, |s| {
+                    s.line(p, q, Role::Candidate);
+                    s.arrow(p, q, Role::Candidate);
+                });
                 s.focus(q);
                 s.say(sentence!(
                     "No point of group {} is right of {p}→{q}, or beyond {q} on that line, so {q} \
@@ -249,14 +294,8 @@ impl Replay for State {
                 if is_new && self.earlier_tangents.len() > 1 {
                     ask_for_best(p, q, s);
                 }
-                show_tangents(p, &self.earlier_tangents, s);
-                show_edge(p, q, s);
-                s.say(sentence!(
-                    "No tangent point is right of {p}→{q}, so no point is. That is edge {} of at most \
-                     {m}{}.",
-                    grouped(self.hull.len() - usize::from(!closes)),
-                    if closes { ", and it closes the hull" } else { "" }
-                ));
+                let count = self.show_new_edge([p, q], s);
+                s.say(sentence!("No tangent point is right of {p}→{q}, so no point is. {count}"));
             }
             Event::TooSmall {} => {
                 ask_for_new_guess(&m, s);
@@ -266,19 +305,32 @@ impl Replay for State {
                     Pen::Dotted,
                 );
                 s.say(sentence!(
-                    "{m} edges have not led back to {}, so the guess was too small. It is squared \
-                     (up to the number of points left), and the wrap starts again.",
+                    "{} have not led back to {}, so the guess was too small. Every edge costs a \
+                     search in every group, so the wrap starts again with fewer, larger groups.",
+                    Sentence::of(spelled(self.round().m as usize, "edge"))
+                        .about(Role::Hull)
+                        .capitalised(),
                     self.hull[0]
                 ));
             }
             Event::Done {} => {
                 let how = match self.is_closed {
-                    true => sentence!("The wrap is back where it began, within m = {m} edges"),
+                    true => {
+                        sentence!("The wrap is back where it began, within the {m} edges allowed")
+                    }
                     false => sentence!("There is nowhere else to go"),
                 };
                 s.finish(&how, self.hull.iter());
             }
         }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        self.guided_pace(event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        self.tell_stop(stretch, s);
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {

@@ -3,7 +3,7 @@
 use crate::algorithms::common::MOST_DRAWN;
 use crate::geometry::{Id, Turn, turn};
 use crate::scene::text::grouped;
-use crate::scene::{Pen, Role, Sentence, Value, sentence};
+use crate::scene::{Motion, Pen, Role, Sentence, Value, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{SceneBuilder, side_of};
 
@@ -24,19 +24,34 @@ pub struct Halving {
 }
 
 impl TangentSearch<'_> {
-    fn corner(&self, place: usize) -> Id {
+    pub fn corner(&self, place: usize) -> Id {
         self.ring[place % self.ring.len()]
     }
 
-    /// `low` and `high` after a halving. Only one series of halvings leads to each place.
-    fn bounds(&self, Halving { mid, is_ahead, .. }: Halving) -> [usize; 2] {
+    /// `low` and `high` before the halving at `mid`. Only one series of halvings leads there.
+    fn bounds_before(&self, mid: usize) -> [usize; 2] {
         let (mut low, mut high) = (1_usize, self.ring.len());
         while let tried = low.midpoint(high)
             && tried != mid
         {
             (low, high) = if tried < mid { (tried + 1, high) } else { (low, tried) };
         }
+        [low, high]
+    }
+
+    /// `low` and `high` after a halving.
+    pub fn bounds(&self, Halving { mid, is_ahead, .. }: Halving) -> [usize; 2] {
+        let [low, high] = self.bounds_before(mid);
         if is_ahead { [mid + 1, high] } else { [low, mid] }
+    }
+
+    /// The chain of corners that may be the best shrinks, once the line has turned.
+    pub fn show_narrowing(&self, halving: Halving, s: &mut SceneBuilder) {
+        let places = [self.bounds_before(halving.mid), self.bounds(halving)];
+        let places = places.into_iter().filter(|[low, high]| high - low < MOST_DRAWN);
+        s.moving_through(Motion::of("remaining").at_stage(1), places, |s, [low, high]| {
+            s.path((low..=high).map(|place| self.corner(place)), Role::Region, Pen::Heavy)
+        });
     }
 
     /// Shows the test of the corner after `place` against the one there, and returns it in words.
@@ -69,7 +84,9 @@ impl TangentSearch<'_> {
         ));
     }
 
-    pub fn tell_halved(&self, Halving { mid, improves, is_ahead }: Halving, s: &mut SceneBuilder) {
+    pub fn tell_halved(&self, halving: Halving, s: &mut SceneBuilder) {
+        let Halving { mid, improves, is_ahead } = halving;
+        self.show_narrowing(halving, s);
         let trend = self.show_trend(mid, improves, s);
         let (first, corner) = (self.corner(0), self.corner(mid));
         s.tag(corner, "G[mid]", Role::Probe);

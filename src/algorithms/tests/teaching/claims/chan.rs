@@ -27,6 +27,10 @@ fn is_guess(s: &Statement) -> bool {
     s.number("m") == this_round(s).0 as i64
 }
 
+fn guess_before(s: &Statement) -> i64 {
+    round(s.so_far("guessed").len() - 1, s).0 as i64
+}
+
 /// The points of a group, counted from 1.
 fn group(number: i64, s: &Statement) -> Vec<Point> {
     let (m, points) = this_round(s);
@@ -107,15 +111,28 @@ fn is_ahead(s: &Statement) -> bool {
     rank_of_best(s) > rank(s.at("corner"), s)
 }
 
+/// The tangent point from the latest vertex of each group that has one.
+fn tangent_points(s: &Statement) -> Vec<Point> {
+    let (m, points) = this_round(s);
+    let best = points.chunks(m).map(|group| best_of(group, latest(s)));
+    best.filter(|&q| q != latest(s)).collect()
+}
+
 const OWN: &[Claim] = &[
-    claim("Guess that the hull has at most m = {m:n} vertices.", is_guess),
+    claim("The method guesses that the hull has at most {m:n} vertices.", is_guess),
+    claim("The guess is squared, and becomes {m:n}.", |s| {
+        is_guess(s) && s.number("m") == guess_before(s).pow(2)
+    }),
+    claim("The guess becomes {m:n}, since its square is more than the points left.", |s| {
+        is_guess(s) && (this_round(s).1.len() as i64) < guess_before(s).pow(2)
+    }),
     claim("There is no point to put in a group.", |s| s.all().is_empty()),
     claim("The only point is a group by itself.", |s| s.all().len() == 1),
-    claim("The {k:n} points of P fit in one group.", |s| {
+    claim("The {k:n} points fit in one group.", |s| {
         let (m, points) = this_round(s);
         s.number("k") == points.len() as i64 && points.len() <= m
     }),
-    claim("Taken {m:n} at a time, the {k:n} points of P make {g:n} groups.", |s| {
+    claim("Taken {m:n} at a time, the {k:n} points make {g:n} groups.", |s| {
         let (m, points) = this_round(s);
         is_guess(s)
             && [s.number("k"), s.number("g")]
@@ -130,8 +147,10 @@ const OWN: &[Claim] = &[
         s.list("gone").iter().all(|point| group.contains(point))
             && s.length("gone") == group.len() - hull(&group).len()
     }),
-    claim("{p} is first in (x, y) order, so it is a vertex.", |s| hull(s.all())[0] == s.at("p")),
-    claim("The wrap starts there, and is allowed {m:n} edges to come back.", is_guess),
+    claim("{p} is the leftmost point (y breaks a tie), so it is a vertex.", |s| {
+        hull(s.all())[0] == s.at("p")
+    }),
+    claim("Gift wrapping starts there, and is allowed {m:n} edges to come back.", is_guess),
     claim(
         "Searching group {g:n}: {next} {verdict:beats|loses to} {corner}, since {p} is where the \
          tangent starts.",
@@ -194,10 +213,18 @@ const OWN: &[Claim] = &[
         let ring = hull(s.all());
         is_guess(s) && ring.len() as i64 > s.number("m") && ring[0] == s.at("start")
     }),
-    claim("It is squared (up to the number of points left), and the wrap starts again.", |s| {
-        s.trace.fields(s.step + 1)["m"] == round(s.so_far("guessed").len() + 1, s).0
-    }),
-    claim("The wrap is back where it began, within m = {m:n} edges.", |s| {
+    claim(
+        "Every edge costs a search in every group, so the wrap starts again with fewer, larger \
+         groups.",
+        |s| {
+            let ((m, points), (next, kept)) =
+                (this_round(s), round(s.so_far("guessed").len() + 1, s));
+            s.trace.fields(s.step + 1)["m"] == next
+                && next > m
+                && kept.chunks(next).len() < points.chunks(m).len()
+        },
+    ),
+    claim("The wrap is back where it began, within the {m:n} edges allowed.", |s| {
         is_guess(s) && s.panel("H") == hull(s.all()) && s.panel("H").len() as i64 <= s.number("m")
     }),
     claim("There is nowhere else to go.", |s| hull(s.all()).len() == 1),
@@ -232,4 +259,72 @@ const OWN: &[Claim] = &[
         has_used_its_edges && s.chosen().starts_with("Square")
     }),
     remark("A round may make m edges, and each round should double log m."),
+    claim("A scan like Graham's finds the hull of group {g:n}.", |s| {
+        s.field(&s.event()["ring"]) == hull(&group(s.number("g"), s))
+    }),
+    claim("The same scan finds the hull of every group.", |s| {
+        let ((m, points), found) = (this_round(s), s.so_far("grouped"));
+        let mut groups = points.chunks(m).rev().zip(found.iter().rev());
+        groups.all(|(group, found)| hull(group) == s.field(&found["ring"]))
+    }),
+    claim(
+        "It drops {k:n} {:point|points} that {:is not a corner of its|are not corners of their} \
+         group's hull.",
+        |s| {
+            let ((m, points), scans) = (this_round(s), s.in_stretch("grouped").len());
+            let kinds = (1..=s.step).rev().map(|step| s.trace.kind(step));
+            let done = kinds.take_while(|&kind| kind == Some("grouped")).count();
+            let scanned = points.chunks(m).take(done).skip(done - scans);
+            scanned.map(|group| group.len() - hull(group).len()).sum::<usize>() as i64
+                == s.number("k")
+        },
+    ),
+    claim("A line turns about {p} until it touches the hull of group {g:n} at {q}.", |s| {
+        s.at("p") == latest(s) && best_of(&group(s.number("g"), s), latest(s)) == s.at("q")
+    }),
+    claim("This is the group's tangent: no point of the group is right of it.", |s| {
+        let q = s.field(&s.event()["q"])[0];
+        searched(s).into_iter().all(|corner| side(latest(s), q, corner) >= 0)
+    }),
+    claim("A binary search in each group gives {k:n} {:tangent|tangents} from {p}.", |s| {
+        s.at("p") == latest(s)
+            && s.panel("T") == tangent_points(s)
+            && s.panel("T").len() as i64 == s.number("k")
+    }),
+    claim("The next vertex must be on a tangent.", |s| {
+        s.panel("T").contains(&best_of(s.all(), latest(s)))
+    }),
+    claim("The line turns about {p} until it meets the first tangent, at {q}.", |s| {
+        s.is_vertex("p") && best_of(s.all(), s.at("p")) == s.at("q")
+    }),
+    claim("No point is right of {p}→{q}.", |s| {
+        s.all().iter().all(|&r| side(s.at("p"), s.at("q"), r) >= 0)
+    }),
+    claim("The hull of group {g:n} is convex, so a binary search finds its tangent.", |s| {
+        s.event()["group"] == s.number("g")
+    }),
+    claim(
+        "A test at the middle corner, {tried}, leaves {k:n} corners to search, from {from} to \
+         {to}.",
+        |s| {
+            let [tried, from, to] = ["tried", "from", "to"].map(|slot| rank(s.at(slot), s));
+            (from..=to).contains(&rank_of_best(s))
+                && (from..=to).count() as i64 == s.number("k")
+                && (tried == to || tried + 1 == from)
+        },
+    ),
+    claim("The search ends: the tangent touches {q}.", |s| {
+        best_of(&searched(s), latest(s)) == s.at("q")
+    }),
+    claim("Each test halves the corners, so even a large group needs few tests.", |s| {
+        let kinds = (1..s.step).rev().map(|step| s.trace.kind(step));
+        let halvings = kinds.take_while(|&kind| kind == Some("probed")).count();
+        1 << halvings < 2 * searched(s).len()
+    }),
+    claim("The wrap repeats {k:n} {:edge|edges} of the round before, and reaches {q}.", |s| {
+        s.in_stretch("wrapped").len() as i64 == s.number("k")
+            && s.at("q") == latest(s)
+            && hull(s.all()).starts_with(&s.panel("H"))
+            && s.panel("H").len() as i64 <= guess_before(s) + 1
+    }),
 ];
