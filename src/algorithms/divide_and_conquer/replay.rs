@@ -2,13 +2,16 @@
 
 use super::events::Event;
 use super::exercises::EndTest;
-use crate::algorithms::common::{MOST_DRAWN, cell, halves::Half, sorting::about_copies};
+use crate::algorithms::common::growing::{grow_ring, grow_segment};
+use crate::algorithms::common::sorting::{about_copies, trace_out};
+use crate::algorithms::common::supporting_line::{HALF_PLANE, OUTSIDE_KEY};
+use crate::algorithms::common::{MOST_DRAWN, cell, halves::Half};
 use crate::geometry::{Bounds, Id, Point};
 use crate::scene::text::{counted, grouped};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Value};
+use crate::scene::{Fill, Key, Motion, Panel, Pen, Pseudocode, Role, Row, Shape, Value};
 use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable, side_of};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable, side_of};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -25,6 +28,9 @@ pub struct State {
     /// Where the latest bridge was laid, and the points that its ends have moved to since.
     laid: [Id; 2],
     walk: Sequence<Id>,
+    has_walked: bool,
+    /// Whether an earlier merge has shown how a bridge walks.
+    pub(super) is_familiar: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -90,18 +96,25 @@ impl State {
         [2, 1].map(|back| &self.hulls[self.hulls.len() - back])
     }
 
-    fn tell_cut(&self, start: usize, size: usize, s: &mut SceneBuilder) {
-        let half = size / 2;
-        let [first, before, after, last] =
-            [0, half - 1, half, size - 1].map(|k| self.order[start + k]);
-        let Bounds { min, max } = s.bounds();
-        let cut = s.at(before).x.midpoint(s.at(after).x);
-        for (from, to, role) in
-            [(s.at(first).x, cut, Role::Chain), (cut, s.at(last).x, Role::Second)]
-        {
+    /// Shows a cut, and returns the first and the last point of each half.
+    pub(super) fn show_cut(&self, start: u32, size: u32, s: &mut SceneBuilder) -> [Id; 4] {
+        let ends = [0, size / 2 - 1, size / 2, size - 1].map(|k| self.order[(start + k) as usize]);
+        let ([first, before, after, last], Bounds { min, max }) =
+            (ends.map(|id| s.at(id).x), s.bounds());
+        let cut = before.midpoint(after);
+        s.moving_through(Motion::of("cut").number(ends[2].index()), [max.y, min.y], |s, y| {
+            let through = vec![Point::nearest(cut, max.y), Point::nearest(cut, y)];
+            s.add(Shape::Path { through, closed: false, role: Role::Guide, pen: Pen::Dashed });
+        });
+        for (from, to, role) in [(first, cut, Role::Chain), (cut, last, Role::Second)] {
             let slab = Bounds { min: Point::nearest(from, min.y), max: Point::nearest(to, max.y) };
             s.area(&slab.corners(), role, Fill::Tint);
         }
+        ends
+    }
+
+    fn tell_cut(&self, start: u32, size: u32, s: &mut SceneBuilder) {
+        let ([first, before, after, last], half) = (self.show_cut(start, size, s), size / 2);
         s.say(sentence!(
             "The {} points from {first} to {last} are more than three, so they are cut between \
              {before} and {after}, into halves of {} and {}.",
@@ -110,6 +123,53 @@ impl State {
             grouped(size - half)
         ));
     }
+
+    /// Shades L and R.
+    pub(super) fn show_halves(&self, s: &mut SceneBuilder) {
+        let [left, right] = self.merged_hulls();
+        s.shade(left.iter(), Role::Chain, Fill::Tint);
+        s.shade(right.iter(), Role::Second, Fill::Tint);
+    }
+}
+
+pub fn show_leaf(ring: &List, between: Option<Id>, s: &mut SceneBuilder) {
+    grow_ring(Motion::of("small hull").number(ring[0].index()), ring, Role::Chain, Pen::Heavy, s);
+    s.cross_out(between);
+}
+
+pub fn show_merged(ring: &List, dropped: &List, s: &mut SceneBuilder) {
+    s.shade(ring.iter(), Role::Chain, Fill::Tint);
+    s.ring(ring, Role::Chain, Pen::Bold);
+    s.cross_out(dropped.iter());
+}
+
+/// Where `bridge` was before one of its ends went `from` a vertex `to` the next.
+pub fn before_step(bridge: [Id; 2], [from, to]: [Id; 2]) -> [Id; 2] {
+    bridge.map(|end| if end == to { from } else { end })
+}
+
+fn half_plane(half: Half) -> Motion {
+    HALF_PLANE.number(half as usize).sliding()
+}
+
+fn shade_outside(half: Half, [p, q]: [Id; 2], s: &mut SceneBuilder) {
+    s.region(&[if half == Half::Upper { [p, q] } else { [q, p] }], Role::Region, Fill::Faint);
+}
+
+/// Shows a bridge that takes these `places` one after another, with the half-plane outside it. Its
+/// ends slide along the edges of their hulls.
+pub fn show_bridge(half: Half, places: &[[Id; 2]], s: &mut SceneBuilder) {
+    s.moving_through(half_plane(half), places, |s, &bridge| {
+        shade_outside(half, bridge, s);
+        s.line(bridge[0], bridge[1], Role::Region);
+        s.path(bridge, Role::Region, Pen::Heavy);
+    });
+}
+
+/// Shows the first guess at a bridge, which reaches across from L to R.
+pub fn show_laid(bridge: [Id; 2], s: &mut SceneBuilder) {
+    grow_segment(Motion::of("laying"), bridge, Role::Region, Pen::Heavy, s);
+    bridge.into_iter().for_each(|end| s.focus(end));
 }
 
 impl Replay for State {
@@ -119,6 +179,7 @@ impl Replay for State {
         Key::line(Role::Chain, Pen::Bold, "hull of a part"),
         Key::line(Role::Second, Pen::Bold, "R, the right hull"),
         Key::line(Role::Region, Pen::Heavy, "bridge"),
+        OUTSIDE_KEY,
     ];
 
     const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
@@ -142,12 +203,13 @@ impl Replay for State {
             }
             Event::Walked { half, bridge, to, .. } => {
                 self.walk.push(to);
+                self.has_walked = true;
                 self.bridges[usize::from(half == Half::Upper)] = bridge
             }
             Event::Merged { ref ring, .. } => {
                 self.hulls.splice(self.hulls.len() - 2.., [ring.clone()]);
                 self.calls.get_mut(self.current.unwrap_or(0)).vertices = Some(ring.len() as u32);
-                self.is_merging = false;
+                (self.is_merging, self.is_familiar) = (false, self.has_walked);
                 self.bridges.clear();
             }
             _ => {}
@@ -176,7 +238,10 @@ impl Replay for State {
                 _ => s.ring(hull, Role::Chain, Pen::Thin),
             }
         }
-        self.bridges.iter().for_each(|&bridge| s.path(bridge, Role::Region, Pen::Heavy));
+        for (place, &bridge) in self.bridges.iter().enumerate() {
+            let motion = Motion::of("bridge").number(place).sliding();
+            s.moving(motion, |s| s.path(bridge, Role::Region, Pen::Heavy));
+        }
         s.panel(Panel::strip("By x", &self.order, Role::Plain));
         s.panel(Panel::rows("Recursion", &[], &self.calls, self.current, Call::row));
     }
@@ -184,9 +249,10 @@ impl Replay for State {
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
         match *event {
             Event::Sorted { ref order, ref copies } => {
+                trace_out(order, s);
                 let sorted = match order.len() {
                     0 => sentence!("There is nothing to sort"),
-                    1 => sentence!("Every point is at the same place as {}", order[0]),
+                    1 => sentence!("Every point coincides with {}", order[0]),
                     many => sentence!(
                         "The {} are sorted in (x, y) order, so any cut gives two halves whose hulls \
                          do not meet",
@@ -195,10 +261,9 @@ impl Replay for State {
                 };
                 s.say(sentence!("{sorted}.{}", about_copies(copies)));
             }
-            Event::Cut { start, size, .. } => self.tell_cut(start as usize, size as usize, s),
+            Event::Cut { start, size, .. } => self.tell_cut(start, size, s),
             Event::Leaf { ref ring, between, .. } => {
-                s.ring(ring, Role::Focus, Pen::Heavy);
-                s.cross_out(between);
+                show_leaf(ring, between, s);
                 let names = listed(ring.iter());
                 s.say(match between {
                     Some(middle) => sentence!(
@@ -210,8 +275,7 @@ impl Replay for State {
             }
             Event::Merging { .. } => {
                 let [left, right] = self.merged_hulls();
-                s.shade(left.iter(), Role::Chain, Fill::Tint);
-                s.shade(right.iter(), Role::Second, Fill::Tint);
+                self.show_halves(s);
                 s.say(sentence!(
                     "Both halves are done: L has {}, and R has {}. All of L comes before all of R, \
                      so a lower and an upper bridge will join them.",
@@ -220,7 +284,7 @@ impl Replay for State {
                 ));
             }
             Event::Laid { half, bridge: [p, q] } => {
-                [p, q].into_iter().for_each(|end| s.focus(end));
+                show_laid([p, q], s);
                 s.say(sentence!(
                     "The {half} bridge starts as {p}→{q}, from the last vertex of L to the first \
                      of R."
@@ -230,11 +294,12 @@ impl Replay for State {
                 let test = EndTest { half, bridge, end, next, turn };
                 test.ask(s);
                 s.turn_test(bridge[0], bridge[1], next, turn);
+                s.moving(half_plane(half), |s| shade_outside(half, bridge, s));
                 s.say(test.sentence());
             }
-            Event::Walked { half, bridge: [p, q], from, to } => {
-                s.path([from, if to == p { q } else { p }], Role::Removed, Pen::Dotted);
-                s.arrow(from, to, Role::Focus);
+            Event::Walked { half, bridge, from, to } => {
+                show_bridge(half, &[before_step(bridge, [from, to]), bridge], s);
+                s.first(|s| s.arrow(from, to, Role::Focus));
                 s.focus(to);
                 s.say(sentence!(
                     "{from} cannot be on the merged {half} chain, so the bridge's end walks on to \
@@ -242,7 +307,7 @@ impl Replay for State {
                 ));
             }
             Event::Bridged { half, bridge: [p, q] } => {
-                s.line(p, q, Role::Region);
+                show_bridge(half, &[[p, q]], s);
                 [p, q].into_iter().for_each(|end| s.focus(end));
                 s.say(sentence!(
                     "Neither end can move, so no point of either hull is {} {p}→{q}: it is the \
@@ -251,9 +316,7 @@ impl Replay for State {
                 ));
             }
             Event::Merged { ref ring, ref dropped } => {
-                s.shade(ring.iter(), Role::Chain, Fill::Tint);
-                s.ring(ring, Role::Chain, Pen::Bold);
-                s.cross_out(dropped.iter());
+                show_merged(ring, dropped, s);
                 let loss = match dropped.is_empty() {
                     true => sentence!("It has every vertex of L and R"),
                     false => {
@@ -265,6 +328,14 @@ impl Replay for State {
             }
             Event::Done {} => s.finish("Nothing is left to merge", self.newest_hull().iter()),
         }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        self.guided_pace(event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        self.tell_stop(stretch, s);
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {

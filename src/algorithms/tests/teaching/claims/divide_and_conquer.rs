@@ -54,10 +54,15 @@ fn inside(s: &Statement) -> i32 {
 
 /// The chain of the hull of `points` that the sentence names.
 fn chain(s: &Statement, points: &[Point]) -> Vec<Point> {
+    chain_with(inside(s), points)
+}
+
+/// The chain of the hull of `points` that has the hull on the side with the sign `inside`.
+fn chain_with(inside: i32, points: &[Point]) -> Vec<Point> {
     let mut vertices = hull(points);
     vertices.sort_unstable();
     let (first, last) = (vertices[0], vertices[vertices.len() - 1]);
-    vertices.retain(|&vertex| side(first, last, vertex) != inside(s));
+    vertices.retain(|&vertex| side(first, last, vertex) != inside);
     vertices
 }
 
@@ -93,9 +98,37 @@ fn lost(s: &Statement) -> Vec<Point> {
     vertices
 }
 
+/// The sign of the side that is inside, for the bridge in hand.
+fn inner_sign(s: &Statement) -> i32 {
+    if s.event()["half"] == "lower" { 1 } else { -1 }
+}
+
+/// Whether `point` is where the slot `place` says, with respect to a bridge.
+fn is_placed(s: &Statement, [p, q]: [Point; 2], point: Point) -> bool {
+    let sign = side(p, q, point) * inner_sign(s);
+    s.text("place") == ["outside", "in line with", "inside"][(sign + 1) as usize]
+}
+
+fn bridge_in_hand(s: &Statement) -> [Point; 2] {
+    s.field(&s.event()["bridge"]).try_into().unwrap()
+}
+
+/// Whether `to` follows `from` on the chain in hand, on the way out from the middle.
+fn is_step_out(s: &Statement) -> bool {
+    let (from, to) = (s.at("from"), s.at("to"));
+    let [left, right] = halves(s).map(|half| chain_with(inner_sign(s), &half));
+    left.windows(2).any(|edge| edge == [to, from])
+        || right.windows(2).any(|edge| edge == [from, to])
+}
+
+fn starts_in_the_middle(s: &Statement) -> bool {
+    let [left, right] = halves(s);
+    left.last() == Some(&s.at("a")) && right[0] == s.at("b")
+}
+
 const OWN: &[Claim] = &[
     claim("There is nothing to sort.", |s| s.all().is_empty()),
-    claim("Every point is at the same place as {p}.", |s| sorted(s) == [s.at("p")]),
+    claim("Every point coincides with {p}.", |s| sorted(s) == [s.at("p")]),
     claim(
         "The {k:n} distinct points are sorted in (x, y) order, so any cut gives two halves whose \
          hulls do not meet.",
@@ -136,11 +169,8 @@ const OWN: &[Claim] = &[
         left.iter().max() < right.iter().min()
     }),
     claim(
-        "The {:lower|upper} bridge starts as {p}→{q}, from the last vertex of L to the first of R.",
-        |s| {
-            let [left, right] = halves(s);
-            left.last() == Some(&s.at("p")) && right[0] == s.at("q")
-        },
+        "The {:lower|upper} bridge starts as {a}→{b}, from the last vertex of L to the first of R.",
+        starts_in_the_middle,
     ),
     claim(
         "{next}, just {way:before|after} {end} on the {half:lower|upper} chain, is {w:side} the \
@@ -217,4 +247,85 @@ const OWN: &[Claim] = &[
             p <= s.at("p") && q >= s.at("q")
         },
     ),
+    claim(
+        "The {k:n} points from {first} to {last} are cut into a left half and a right half.",
+        |s| {
+            let part = sorted(s).into_iter().filter(|p| (s.at("first")..=s.at("last")).contains(p));
+            part.count() as i64 == s.number("k") && s.event()["size"] == s.number("k")
+        },
+    ),
+    remark("Recursion will find the hull of each half."),
+    claim("This part has at most three points, so its hull is found directly.", |s| {
+        newest_part(s).len() <= 3 && hull(&newest_part(s)) == s.field(&s.event()["ring"])
+    }),
+    claim(
+        "{k:n} more {:part has|parts have} at most three points, so {:its hull is|their hulls are} \
+         found directly.",
+        |s| {
+            let (parts, count) = (parts_at(s, s.step), s.in_stretch("leaf").len());
+            count as i64 == s.number("k")
+                && parts.iter().rev().take(count).all(|part| part.len() <= 3)
+        },
+    ),
+    claim("The left hull and the right hull are ready to merge.", |s| {
+        let [left, right] = halves(s);
+        left.iter().max() < right.iter().min()
+    }),
+    remark("Two new edges, called bridges, will join them."),
+    claim(
+        "The {:lower|upper} bridge starts as a guess, from the last vertex of the left hull, {a}, \
+         to the first of the right hull, {b}.",
+        starts_in_the_middle,
+    ),
+    claim(
+        "The next vertex after the end {from} is {to}, which is {place:outside|inside|in line \
+         with} the bridge.",
+        |s| is_step_out(s) && is_placed(s, bridge_in_hand(s), s.at("to")),
+    ),
+    claim("So this end stays for now.", |s| s.trace.kind(s.step + 1) != Some("walked")),
+    claim(
+        "{:An edge runs as far as it can|No point may be outside an edge}, so this end must move.",
+        |s| s.trace.kind(s.step + 1) == Some("walked"),
+    ),
+    claim("The end of the bridge walks from {from} to {to}.", is_step_out),
+    claim("An end never walks back, so a merge takes linear time.", |s| {
+        let walks = (1..=s.trace.len()).filter(|&step| s.trace.kind(step) == Some("walked"));
+        walks.map(|step| s.trace.fields(step)).all(|walk| {
+            let [from, to, left] = ["from", "to", "bridge"].map(|name| s.field(&walk[name])[0]);
+            (to == left) == (to < from)
+        })
+    }),
+    claim(
+        "{to} was {place:outside|in line with} the bridge, so one end walks from {from} to {to}.",
+        |s| {
+            let before =
+                bridge_in_hand(s).map(|end| if end == s.at("to") { s.at("from") } else { end });
+            is_step_out(s) && is_placed(s, before, s.at("to"))
+        },
+    ),
+    claim("Neither end can move, so {p}→{q} is the {half:lower|upper} bridge.", |s| {
+        true_bridge(s) == [s.at("p"), s.at("q")]
+    }),
+    claim("No point of the two hulls is outside it.", |s| {
+        let [p, q] = bridge_in_hand(s);
+        halves(s).concat().into_iter().all(|r| side(p, q, r) != -inner_sign(s))
+    }),
+    claim("The {half:lower|upper} bridge starts as {a}→{b}, and neither end can move.", |s| {
+        starts_in_the_middle(s) && true_bridge(s) == [s.at("a"), s.at("b")]
+    }),
+    claim(
+        "The {half:lower|upper} bridge starts as {a}→{b}, and walks {k:n} {:step|steps} to \
+         {p}→{q}.",
+        |s| {
+            starts_in_the_middle(s)
+                && true_bridge(s) == [s.at("p"), s.at("q")]
+                && s.in_stretch("walked").len() as i64 == s.number("k")
+        },
+    ),
+    claim("The two bridges close one hull.", |s| {
+        hull(&newest_part(s)) == s.field(&s.event()["ring"])
+    }),
+    claim("It covers {all:list}, so {:that point is|they are} dropped for good.", |s| {
+        lists(s, "all", &lost(s))
+    }),
 ];
