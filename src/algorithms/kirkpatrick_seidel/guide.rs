@@ -123,9 +123,12 @@ impl State {
     ) -> Sentence {
         show_slope(self.slope, s);
         s.moving(PARALLEL, |s| show_parallel(self.slope, pruned.unwrap_or(p), s));
-        s.first(|s| s.path([p, q], Role::Focus, Pen::Heavy));
+        s.first(|s| {
+            s.path([p, q], Role::GroupB, Pen::Heavy);
+            [p, q].into_iter().for_each(|end| s.marker(end, Role::GroupB));
+        });
         s.cross_out(pruned);
-        let pair = sentence!("The pair {p}–{q}").about(Role::Focus);
+        let pair = sentence!("The pair {p}–{q}");
         let how = if (touch == Touch::Before) == pruned.is_some() { "greater" } else { "smaller" };
         match pruned {
             Some(gone) => sentence!(

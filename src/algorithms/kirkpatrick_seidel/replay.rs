@@ -156,6 +156,7 @@ impl Replay for State {
         Key::dot(Role::Candidate, "candidate"),
         Key::dot(Role::Waiting, "pruned"),
         Key::line(Role::GroupB, Pen::Bold, "pair"),
+        Key::line(Role::Region, Pen::Dashed, "wall"),
         Key::line(Role::Probe, Pen::Bold, "median slope"),
     ];
 
