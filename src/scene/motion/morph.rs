@@ -71,13 +71,14 @@ fn length(a: Point, b: Point) -> f64 {
     (b.x - a.x).hypot(b.y - a.y)
 }
 
-/// A segment that turns the shorter way round. If the two have an end in common, it turns about that.
+/// A segment that turns the shorter way round: about an end that the two have in common, or else
+/// about its middle. So a segment and its reverse stay on one line.
 fn turned(old: [Point; 2], new: [Point; 2], t: f64) -> [Point; 2] {
     let between = |from: f64, to: f64| from + (to - from) * t;
     // How far along each segment the pivot is.
     let ends = [[0, 0], [1, 1], [1, 0], [0, 1]].into_iter().find(|&[j, k]| old[j] == new[k]);
     let is_reversed = old == [new[1], new[0]];
-    let shares = if is_reversed { [0.5; 2] } else { ends.unwrap_or([0; 2]).map(|end| end as f64) };
+    let shares = ends.filter(|_| !is_reversed).map_or([0.5; 2], |ends| ends.map(|end| end as f64));
     let pivot = mix(mix(old[0], old[1], shares[0]), mix(new[0], new[1], shares[1]), t);
     let angle = |[a, b]: [Point; 2]| (a != b).then(|| (b.y - a.y).atan2(b.x - a.x));
     let [first, last] =
