@@ -27,7 +27,7 @@ pub fn tell_orientation(ring: &Sequence<Id>, was_reversed: bool, s: &mut SceneBu
     };
     let second = ring.get(1).unwrap_or(first);
     if turn(s.at(last), s.at(first), s.at(second)) == Turn::Straight {
-        return s.say("P has no area, so either direction will do.");
+        return s.say("The polygon has no area, so either direction will do.");
     }
     for k in 0..ring.len().min(MOST_ARROWS) {
         s.arrow(ring[k], ring[(k + 1) % ring.len()], Role::Guide);
@@ -37,9 +37,7 @@ pub fn tell_orientation(ring: &Sequence<Id>, was_reversed: bool, s: &mut SceneBu
         true => ("left", "ran counter-clockwise, and is now reversed"),
         false => ("right", "runs clockwise"),
     };
-    s.say(sentence!(
-        "As given, P turns {way} at {first}, its first vertex in (x, y) order. So it {outcome}."
-    ));
+    s.say(sentence!("The polygon turns {way} at {first}, its leftmost vertex. So it {outcome}."));
 }
 
 /// The invariant before anything has been ruled out.

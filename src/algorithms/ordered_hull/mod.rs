@@ -3,12 +3,14 @@
 mod corner;
 mod events;
 mod exercises;
+mod guide;
 mod listing;
 mod method;
 mod narration;
 mod placing_narration;
 mod questions;
 mod replay;
+mod slabs;
 mod variables;
 mod wedges;
 

@@ -1,15 +1,15 @@
 //! What the ordered hull says and shows as it finds its corners and their candidates.
 
 use super::events::{CORNERS, Event};
-use super::replay::State;
+use super::replay::{ACTIVE_REGION, CORNER, State, THE_CHAIN};
 use crate::algorithms::common::clockwise::tell_orientation;
 use crate::geometry::{Id, Turn, merge_equal_neighbours};
 use crate::scene::text::counted;
 use crate::scene::{Fill, Pen, Role};
-use crate::scene::{listed, sentence};
+use crate::scene::{Sentence, listed, sentence};
 use crate::trace::{SceneBuilder, side_of};
 
-const PLACES: [&str; 4] = ["top left", "top right", "bottom right", "bottom left"];
+pub const PLACES: [&str; 4] = ["top left", "top right", "bottom right", "bottom left"];
 
 impl State {
     pub fn tell(&self, event: &Event, s: &mut SceneBuilder) {
@@ -17,21 +17,21 @@ impl State {
         match *event {
             Event::Oriented { ref ring, reversed } => tell_orientation(ring, reversed, s),
             Event::Extremes { ref m } => {
+                self.draw_corners(s);
                 self.name_corners(s);
-                let mut different = m.to_vec();
-                merge_equal_neighbours(&mut different, |id| s.at(id));
-                s.say(match different[..] {
-                    [only] => sentence!("No point is anywhere but at {only}, so it is M1 … M8."),
-                    _ => sentence!(
-                        "The extreme points M1 … M8 are hull vertices: {}. Any other vertex must \
-                         be outside one of their chords.",
-                        listed(different)
-                    ),
-                });
+                for &id in m.iter() {
+                    let places = (1..).zip(m.iter()).filter(|(_, other)| **other == id);
+                    s.tag(
+                        id,
+                        Sentence::join(places.map(|(k, _)| sentence!("M{k}")), "/"),
+                        Role::Hull,
+                    );
+                }
+                self.tell_extremes(" Any other vertex must be outside one of their chords.", s);
             }
             Event::Collecting {} => {
                 self.name_corners(s);
-                let has_chords = (0..4).map(|corner| self.chord(corner)).any(|[a, b]| a != b);
+                let has_chords = (0..4).any(|corner| self.has_length(corner));
                 s.say(match (has_chords, is_polygon) {
                     (false, _) => "Each chord starts where it ends, so there are no candidates.",
                     (true, true) => {
@@ -56,7 +56,6 @@ impl State {
                 ));
             }
             Event::ConvexTest { previous, v, next, turn } => {
-                s.tag(v, "V", Role::Probe);
                 s.turn_test(previous, v, next, turn);
                 let verdict = if turn == Turn::Right { "is" } else { "is not" };
                 s.say(sentence!(
@@ -68,7 +67,7 @@ impl State {
             Event::Candidate { v, corner } => {
                 self.ask_if_candidate(v, Some(corner), true, s);
                 s.focus(v);
-                s.area(&self.triangle(corner, s), Role::group(corner.into()), Fill::Tint);
+                s.area(&self.triangle(corner, s), CORNER, Fill::Tint);
                 let [a, b] = self.chord(corner);
                 let convex = if is_polygon { "a convex vertex " } else { "" };
                 s.say(sentence!(
@@ -90,33 +89,47 @@ impl State {
                         sentence!("{name} has no candidates, so its chord {a}→{b} is a hull edge.")
                     }
                     n => sentence!(
-                        "{name} has {}. Its chain H starts as A = {a}. Only a point in the shaded \
-                         Active-Region can change H.",
-                        counted(n, "candidate")
+                        "{name} has {}. {} starts at {a}. Only a point in the {ACTIVE_REGION} can change it.",
+counted(n, "candidate"), THE_CHAIN.called("Its chain")
                     ),
                 });
             }
             Event::CornerEnds {} => {
-                let chain = self.finished.last().cloned().unwrap_or_default();
-                s.chain(&chain, Role::Hull, Pen::Heavy);
-                s.say(match chain.len() {
-                    2 if chain[0] == chain[1] => {
-                        sentence!("This corner's part of the hull is only {}.", chain[0])
-                    }
-                    _ => sentence!(
-                        "No candidates are left, so this corner's chain is final: {}.",
-                        listed(chain.iter())
-                    ),
-                });
+                let told = self.show_final_chain(s);
+                s.say(told);
             }
             Event::Done {} => {
-                let how = sentence!(
-                    "The four chains are joined (H never held more than {})",
-                    counted(self.peak, "point")
-                );
-                s.finish(&how, self.ring().rev());
+                s.finish("The chains of the four corners are joined", self.ring().rev())
             }
             _ => self.tell_placing(event, s),
+        }
+    }
+
+    /// Names the extreme points, and then says `more` if there are several.
+    pub fn tell_extremes(&self, more: &str, s: &mut SceneBuilder) {
+        let mut different = Vec::from_iter(self.extremes.into_iter().flatten());
+        merge_equal_neighbours(&mut different, |id| s.at(id));
+        s.say(match different[..] {
+            [only] => sentence!("No point is different from {only}, so it is the only extreme point."),
+            _ => sentence!(
+                "The extreme points, on the sides of the bounding box, are hull vertices: {}.{more}",
+                listed(different)
+            ),
+        });
+    }
+
+    /// Shows the chain of the corner that has just ended, and returns the sentence for it.
+    pub fn show_final_chain(&self, s: &mut SceneBuilder) -> Sentence {
+        let chain = self.finished.last().cloned().unwrap_or_default();
+        s.chain(&chain, Role::Hull, Pen::Heavy);
+        match chain.len() {
+            2 if chain[0] == chain[1] => {
+                sentence!("This corner's part of the hull is only {}.", chain[0])
+            }
+            _ => sentence!(
+                "No candidates are left, so this corner's chain is final: {}.",
+                listed(chain.iter())
+            ),
         }
     }
 
@@ -132,22 +145,19 @@ impl State {
                 sentence!("{v} is an extreme point: already a vertex, so no candidate.")
             }
             (Some(m), _) => {
-                sentence!("{v} only repeats the extreme point {m}, so it is ruled out.")
+                sentence!("{v} only repeats the extreme point {m}, so it is discarded.")
             }
             _ if reflex => sentence!("P is not convex at {v}, so it cannot be a hull vertex."),
             (_, Some([a, b])) => {
                 sentence!("{v} is not outside the chord {a}→{b}, so it cannot be a hull vertex.")
             }
-            (_, None) => sentence!(
-                "{v} is outside none of the chords, so the extreme points hide it, and it is ruled \
-                 out."
-            ),
+            (_, None) => sentence!("{v} is in no corner, so it is discarded."),
         });
     }
 
     fn name_corners(&self, s: &mut SceneBuilder) {
         for (corner, name) in (0..).zip(CORNERS) {
-            s.caption(&self.triangle(corner, s), name, Role::group(corner.into()));
+            s.caption(&self.triangle(corner, s), name, CORNER);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The decisions of the ordered hull, put to the student.
 
 use super::events::{Position, Purpose};
-use super::placing_narration::consequence;
+
 use super::replay::State;
 use super::wedges::Wedge;
 use crate::geometry::{Id, Turn, turn};
@@ -49,7 +49,7 @@ impl State {
             if r > 1 {
                 s.line(self.h(r - 1), self.h(r), Role::Probe);
             }
-            s.ask(sentence!("The next candidate is V = {v}. Which case is it?"), &CASES, case - 1);
+            s.ask(sentence!("The next candidate is {v}. Which case is it?"), &CASES, case - 1);
         });
         let onwards =
             ["rightwards", "downwards", "leftwards", "upwards"][usize::from(self.turns())];
@@ -67,7 +67,7 @@ impl State {
             }
             let side = self.side(v, r - 1, s);
             let test = self.show_edge_test(v, r - 1, side, s);
-            sentence!("{lies} {test}. {}.", consequence(Purpose::LastEdgeBefore, side, r - 1))
+            sentence!("{lies} {test}. {}.", self.consequence(Purpose::LastEdgeBefore, side))
         });
     }
 
@@ -78,7 +78,7 @@ impl State {
             s.focus(v);
             s.tag(v, "V", Role::Focus);
             let choices = [sentence!("Put {v} in H"), sentence!("Reject {v}")];
-            s.ask(sentence!("Does V = {v} join the chain?"), &choices, usize::from(!joins));
+            s.ask(sentence!("Does {v} join the chain?"), &choices, usize::from(!joins));
         });
         s.decides("join or reject", "Find the edge of V's slab, and see whether V is outside it.");
         s.by_clicking(CHAIN_PANEL, 0);
@@ -135,20 +135,23 @@ impl State {
             Wedge::Iar if self.side(v, k - 1, s) == Turn::Left => k,
             _ => k - 1,
         };
-        self.name_wedge(kind, k, s);
+        self.fill_wedge(kind, k, s);
         let side = self.side(v, edge, s);
         let test = self.show_edge_test(v, edge, side, s);
         match (edge, side) == (k, Turn::Straight) {
             true => {
-                sentence!("{test}. So H{k} is on the way from V to the next point, and is hidden.")
+                sentence!(
+                    "{test}. So {} is on the way from {v} to the next point, and must go.",
+                    self.h(k)
+                )
             }
-            false => sentence!("{test}. So it is not in {}(H{k}).", kind.name()),
+            false => sentence!("{test}. So it is not in {}.", self.wedge_in_words(kind, k)),
         }
     }
 
     /// Case 4's test of W, the old end of the chain.
     pub fn ask_if_end_stays(&self, [v, b, w]: [Id; 3], stays: bool, s: &mut SceneBuilder) {
-        let prompt = sentence!("V = {v} joins the chain. Does its old end, W = {w}, stay?");
+        let prompt = sentence!("{v} joins the chain. Does its old end, {w}, stay?");
         s.decision([v, b, w], prompt, &[sentence!("Keep {w} in H"), sentence!("Drop {w}")], stays);
         s.decides("the old end", "W is needed only if an edge from V to B would leave it out.");
         s.by_clicking(CHAIN_PANEL, 0);

@@ -1,12 +1,22 @@
 //! The ordered hull's data structures, and how they are drawn.
 
 use super::events::{CORNERS, Event};
+use super::slabs::SLAB;
 use crate::algorithms::common::clockwise::{show_hull, show_order};
 use crate::geometry::{Id, Point, Turn};
 use crate::scene::text::grouped;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Sentence, Shape, sentence};
+use crate::scene::{
+    Fill, Key, Motion, Panel, Pen, Phrase, Pseudocode, Role, Row, Sentence, Shape, sentence,
+};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
+
+/// The role of the corners of the box, and of their candidates.
+pub const CORNER: Role = Role::GroupA;
+
+pub const THE_CHAIN: Phrase = Phrase::variable("H").called("the chain");
+pub const ACTIVE_POLYLINE: Phrase = THE_CHAIN.called("Active-Polyline");
+pub const ACTIVE_REGION: Phrase = Phrase::shape("Active-Region", Role::Region);
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -14,6 +24,10 @@ pub struct State {
     pub polygon: List,
     /// M1..M8.
     pub extremes: Option<[Id; 8]>,
+    /// Whether the corners are being given their candidates.
+    is_collecting: bool,
+    /// How far a polygon's boundary has been walked from the start of each chord.
+    walks: [Sequence<Id>; 4],
     /// The corner being built.
     pub corner: Option<u8>,
     pub candidates: List,
@@ -28,9 +42,11 @@ pub struct State {
     pub finished: Vec<Sequence<Id>>,
     /// Whether a candidate has been rejected untested, as published.
     pub has_skipped_a_test: bool,
+    /// The slab of V, once V is known to be outside its edge.
+    pub slab: Option<u32>,
     table_row: Option<usize>,
     shifted: usize,
-    pub peak: usize,
+    peak: usize,
 }
 
 /// The rows of Table 1: a sign of S1 with the m that it gives, and a sign of S2 with its `next`.
@@ -42,6 +58,20 @@ impl State {
     pub fn chord(&self, corner: u8) -> [Id; 2] {
         let m = self.extremes.unwrap_or_default();
         [m[usize::from(corner) * 2], m[usize::from(corner) * 2 + 1]]
+    }
+
+    pub fn has_length(&self, corner: u8) -> bool {
+        let [a, b] = self.chord(corner);
+        a != b
+    }
+
+    pub fn is_extreme(&self, v: Id) -> bool {
+        self.extremes.is_some_and(|m| m.contains(&v))
+    }
+
+    /// Edge `k` of the Active-Polyline.
+    pub fn edge(&self, k: u32) -> [Id; 2] {
+        [self.h(k), self.h(k + 1)]
     }
 
     /// Vertex `k` of the Active-Polyline: Hk, or B after Hr.
@@ -71,32 +101,45 @@ impl State {
         [Point { x, y }, a, b]
     }
 
-    fn draw_corners(&self, m: [Id; 8], s: &mut SceneBuilder) {
-        s.outline(&s.bounds().corners(), Role::Guide, Pen::Hair);
+    /// Makes `motion` part of the search for the candidate in hand. It waits for edges to be extended.
+    pub fn search_motion(&self, motion: Motion) -> Motion {
+        motion.number(self.v().map_or(0, Id::index)).at_stage(1).shown_first()
+    }
+
+    /// Shows the part of the chain that a search has left, between each pair of `places` in turn.
+    pub fn show_searched_edges(
+        &self,
+        motion: Motion,
+        places: impl IntoIterator<Item = [u32; 2]>,
+        role: Role,
+        s: &mut SceneBuilder,
+    ) {
+        const MOST_CORNERS: u32 = 200;
+        s.moving_through(self.search_motion(motion), places, |s, [low, high]| {
+            let corners = (low..high).step_by(((high - low) / MOST_CORNERS + 1) as usize);
+            s.path(corners.chain([high]).map(|k| self.h(k)), role, Pen::Heavy);
+        });
+    }
+
+    /// Draws the four corners with their chords.
+    pub fn draw_corners(&self, s: &mut SceneBuilder) {
         for corner in 0..4 {
-            let role = Role::group(corner.into());
-            if self.corner.is_none() && self.finished.is_empty() {
-                s.area(&self.triangle(corner, s), role, Fill::Faint);
-                s.path(self.chord(corner), role, Pen::Thin);
-            } else {
-                s.path(self.chord(corner), Role::Guide, Pen::Hair);
-            }
+            s.area(&self.triangle(corner, s), CORNER, Fill::Faint);
+            s.path(self.chord(corner), CORNER, Pen::Thin);
         }
-        let named = match self.corner.map(usize::from) {
-            Some(corner) => 2 * corner..2 * corner + 2,
-            None if self.finished.is_empty() => 0..8,
-            None => 0..0,
-        };
-        for k in named {
-            let end = if self.corner.is_some() { ["A = ", "B = "][k % 2] } else { "" };
-            s.tag(m[k], sentence!("{end}M{}", k + 1), Role::Hull);
+    }
+
+    fn walk_to(&mut self, v: Id, corner: u8) {
+        let (a, walk) = (self.chord(corner)[0], &mut self.walks[usize::from(corner)]);
+        if walk.is_empty() {
+            walk.push(a);
         }
-        self.finished.iter().for_each(|chain| s.chain(chain, Role::Hull, Pen::Bold));
+        walk.push(v);
     }
 
     fn draw_active_polyline(&self, corner: u8, s: &mut SceneBuilder) {
         const MOST_SHADED: usize = 500;
-        const MOST_NAMED: usize = 9;
+
         let r = self.chain.len();
         if r <= MOST_SHADED {
             // The region is a fan: the box's corner sees every edge of the polyline.
@@ -107,17 +150,14 @@ impl State {
         }
         s.chain(&self.chain, Role::Chain, Pen::Bold);
         s.path([self.h(r as u32), self.chord(corner)[1]], Role::Chain, Pen::Dashed);
-        for k in (if r <= MOST_NAMED { 1 } else { r })..=r {
-            s.tag(self.chain[k - 1], sentence!("H{k}"), Role::Chain);
-        }
     }
 
     fn draw_panels(&self, s: &mut SceneBuilder) {
         let r = self.chain.len();
-        let chain = Panel::strip("Working chain H", &self.chain, Role::Chain);
+        let chain = Panel::strip("Working chain H", &self.chain, Role::Chain).known_as(THE_CHAIN);
         s.panel((r.saturating_sub(40)..r).fold(chain, |p, k| p.tagged(k, sentence!("H{}", k + 1))));
-        let role = Role::group(self.corner.unwrap_or(0).into());
-        let candidates = Panel::strip("This corner's candidates", &self.candidates, role);
+
+        let candidates = Panel::strip("This corner's candidates", &self.candidates, CORNER);
         let tag = if self.is_placed { "done" } else { "V" };
         s.panel(candidates.tagged(self.taken.checked_sub(1), tag));
         s.panel(
@@ -146,12 +186,10 @@ impl Replay for State {
     const LEGEND: &'static [Key] = &[
         Key::line(Role::Chain, Pen::Bold, "Active-Polyline"),
         Key::area(Role::Region, Fill::Tint, "Active-Region"),
-        Key::area(Role::Candidate, Fill::Strong, "AR wedge"),
-        Key::area(Role::Second, Fill::Strong, "IAR wedge"),
-        Key::dot(Role::GroupA, "candidate of corner IV"),
-        Key::dot(Role::GroupB, "of III"),
-        Key::dot(Role::GroupC, "of II"),
-        Key::dot(Role::GroupD, "of I"),
+        Key::area(SLAB, Fill::Tint, "slab"),
+        Key::area(Role::Candidate, Fill::Strong, "wedge"),
+        Key::area(Role::Second, Fill::Strong, "inverse wedge"),
+        Key::dot(CORNER, "candidate"),
     ];
 
     const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
@@ -160,15 +198,24 @@ impl Replay for State {
         match *event {
             Event::Oriented { ref ring, .. } => self.polygon = ring.clone(),
             Event::Extremes { ref m } => self.extremes = Some(**m),
+            Event::Collecting {} => self.is_collecting = true,
+            Event::Candidate { v, corner } | Event::NoCandidate { v, corner: Some(corner), .. }
+                if !self.polygon.is_empty() =>
+            {
+                self.walk_to(v, corner)
+            }
             Event::Corner { corner, ref candidates } => {
+                self.is_collecting = false;
                 (self.corner, self.candidates, self.taken) = (Some(corner), candidates.clone(), 0);
                 self.chain = [self.chord(corner)[0]].into_iter().collect();
                 self.peak = self.peak.max(1);
             }
             Event::Taken { .. } => {
                 (self.taken, self.is_placed, self.table_row) = (self.taken + 1, false, None);
+                self.slab = None;
             }
-            Event::Lookup { s1, s2, .. } => {
+            Event::Lookup { j, s1, s2, .. } => {
+                self.slab = Some(j);
                 self.table_row = Some(s1.unwrap_or(Turn::Right) as usize * 3 + s2 as usize);
             }
             Event::Spliced { v, m, next, .. } => {
@@ -199,7 +246,7 @@ impl Replay for State {
     fn mark(&self, event: &Event, marks: &mut Marks) {
         match *event {
             Event::Extremes { ref m } => marks.set_all(**m, Role::Hull),
-            Event::Candidate { v, corner } => marks.set(v, Role::group(corner.into())),
+            Event::Candidate { v, .. } => marks.set(v, CORNER),
             // A polygon's vertices between two corners are never looked at.
             Event::Corner { corner: 0, .. } => {
                 for v in self.polygon.iter() {
@@ -229,9 +276,20 @@ impl Replay for State {
 
     fn draw(&self, s: &mut SceneBuilder) {
         s.ring(&self.polygon, Role::Guide, Pen::Thin);
-        if let Some(m) = self.extremes {
-            self.draw_corners(m, s);
+        if self.extremes.is_some() {
+            s.outline(&s.bounds().corners(), Role::Guide, Pen::Hair);
         }
+        if self.is_collecting {
+            self.draw_corners(s);
+            for (corner, walk) in self.walks.iter().enumerate() {
+                s.moving(Motion::of("walk").number(corner), |s| {
+                    s.chain(walk, Role::Plain, Pen::Bold)
+                });
+            }
+        } else if self.corner.is_some() || !self.finished.is_empty() {
+            (0..4).for_each(|corner| s.path(self.chord(corner), Role::Guide, Pen::Hair));
+        }
+        self.finished.iter().for_each(|chain| s.chain(chain, Role::Hull, Pen::Bold));
         if let Some(corner) = self.corner {
             self.draw_active_polyline(corner, s);
         }
@@ -240,6 +298,14 @@ impl Replay for State {
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
         self.tell(event, s);
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        self.pace_of(event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        self.tell_stop(stretch, s);
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
@@ -277,7 +343,7 @@ impl Replay for State {
                 polyline.push(b);
                 show_hull(&polyline, s);
                 s.say(sentence!(
-                    "H and then B are the vertices of the hull of A = {a}, B = {b} and the \
+                    "H and then B are the vertices of the hull of {a}, {b} and the \
                      candidates placed so far{exception}."
                 ));
             }

@@ -69,8 +69,8 @@ pub fn sign(s: &Statement, slot: &str) -> i32 {
 
 pub const ORIENTATION: &[Claim] = &[
     claim("There is no polygon to walk.", |s| s.all().is_empty()),
-    claim("P has no area, so either direction will do.", |s| hull(s.all()).len() < 3),
-    claim("As given, P turns {way:left|right} at {p}, its first vertex in (x, y) order.", |s| {
+    claim("The polygon has no area, so either direction will do.", |s| hull(s.all()).len() < 3),
+    claim("The polygon turns {way:left|right} at {p}, its leftmost vertex.", |s| {
         let turns = if s.text("way") == "left" { area(s) > 0.0 } else { area(s) < 0.0 };
         turns && s.all().iter().all(|&other| other >= s.at("p"))
     }),

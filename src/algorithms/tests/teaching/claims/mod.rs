@@ -17,6 +17,7 @@ pub mod mccallum_avis;
 pub mod melkman;
 pub mod monotone_chain;
 mod ordered_corners;
+mod ordered_guide;
 pub mod ordered_hull;
 pub mod ordered_hull_polygon;
 mod ordered_moves;

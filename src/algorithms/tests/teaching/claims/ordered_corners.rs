@@ -150,6 +150,22 @@ pub fn index(s: &Statement, slot: &str) -> usize {
     s.number(slot) as usize
 }
 
+/// The place on the Active-Polyline of the point in a slot, before V is placed.
+pub fn place_of(s: &Statement, slot: &str) -> usize {
+    1 + Placing::at(s).old.iter().position(|&p| p == s.at(slot)).unwrap()
+}
+
+/// The place whose wedge holds V. Slot `kind` says whether it is an inverse wedge.
+pub fn wedge(s: &Statement) -> usize {
+    Placing::at(s).wedge(if s.text("kind").is_empty() { "AR" } else { "IAR" })
+}
+
+/// Whether slots `v`, `a` and `b` are V and edge `k`.
+pub fn names_edge(s: &Statement, k: usize) -> bool {
+    let it = Placing::at(s);
+    [it.v, it.h(k), it.h(k + 1)] == ["v", "a", "b"].map(|slot| s.at(slot))
+}
+
 /// The edge that this step has tested V against.
 pub fn tested_edge(s: &Statement, placing: &Placing) -> usize {
     let from = s.point(s.scene.test.unwrap()[0]);
@@ -168,16 +184,13 @@ pub fn lies(s: &Statement, k: usize) -> bool {
         "straight below" => v.x == p.x && v.y < p.y,
         "straight to the right of" => v.y == p.y && v.x > p.x,
         "straight to the left of" => v.y == p.y && v.x < p.x,
-        "at the same place as" => v == p,
+        "equal to" => v == p,
         words => panic!("{words} is no direction"),
     }
 }
 
 pub fn is_edge_test(s: &Statement) -> bool {
-    let (it, k) = (Placing::at(s), index(s, "k"));
-    let end = if k == it.r { "B".to_owned() } else { format!("H{}", k + 1) };
-    [it.v, it.h(k), it.h(k + 1)] == ["v", "a", "b"].map(|slot| s.at(slot))
-        && s.text("end") == end
+    names_edge(s, place_of(s, "a"))
         && s.is_on_side("v", "w", "a", "b")
         && is_cross_product(s, "x", ["a", "b", "v"])
 }

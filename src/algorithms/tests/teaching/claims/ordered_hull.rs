@@ -2,6 +2,7 @@
 
 use super::clockwise::{clockwise_hull, invariant_rings, is_cross_product, lists, sign};
 use super::ordered_corners::*;
+use super::ordered_guide::GUIDED;
 use super::ordered_moves::MOVES;
 use super::*;
 
@@ -17,7 +18,7 @@ pub const MAIN_IDEA: &str = "spliced";
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::LinearInASquare];
 
 pub const CLAIMS: Claims = Claims {
-    claims: &[SHARED, OF_POINTS, MOVES],
+    claims: &[SHARED, OF_POINTS, GUIDED, MOVES],
     inputs: &[
         "0 0, 30 24, 2 10, 4 14, 8 18, 14 21, 2 15",
         "0 0, 0 2, 2 2, 2 0, 1 1",
@@ -44,26 +45,26 @@ const OF_POINTS: &[Claim] = &[
     claim("{v} is outside the chord {a}→{b}, so it is a candidate of corner {corner:*}.", |s| {
         names_its_chord(s) && s.turn("a", "b", "v") > 0
     }),
-    claim(
-        "{v} is outside none of the chords, so the extreme points hide it, and it is ruled out.",
-        |s| {
-            !is_outside_a_chord(s, s.at("v"))
-                && place(s.at("v"), &extremes(s)) != Place::Outside
-                && !s.is_vertex("v")
-        },
-    ),
+    claim("{v} is in no corner, so it is discarded.", |s| {
+        !is_outside_a_chord(s, s.at("v"))
+            && place(s.at("v"), &extremes(s)) != Place::Outside
+            && !s.is_vertex("v")
+    }),
 ];
 
 pub const SHARED: &[Claim] = &[
-    claim("No point is anywhere but at {p}, so it is M1 … M8.", |s| {
+    claim("No point is different from {p}, so it is the only extreme point.", |s| {
         s.all().iter().all(|&other| other == s.at("p"))
     }),
-    claim("The extreme points M1 … M8 are hull vertices: {m:list}.", |s| {
-        let vertices = hull(s.all());
-        s.field(&s.event()["m"]) == extremes(s)
-            && s.list("m") == clockwise_hull(extremes(s)[0], &extremes(s))
-            && s.list("m").iter().all(|m| vertices.contains(m))
-    }),
+    claim(
+        "The extreme points, on the sides of the bounding box, are hull vertices: {m:list}.",
+        |s| {
+            let vertices = hull(s.all());
+            s.field(&s.event()["m"]) == extremes(s)
+                && s.list("m") == clockwise_hull(extremes(s)[0], &extremes(s))
+                && s.list("m").iter().all(|m| vertices.contains(m))
+        },
+    ),
     claim("Any other vertex must be outside one of their chords.", |s| {
         hull(s.all()).iter().all(|&p| extremes(s).contains(&p) || is_outside_a_chord(s, p))
     }),
@@ -83,7 +84,7 @@ pub const SHARED: &[Claim] = &[
     claim("{v} is an extreme point: already a vertex, so no candidate.", |s| {
         extremes(s).contains(&s.at("v")) && s.is_vertex("v")
     }),
-    claim("{v} only repeats the extreme point {m}, so it is ruled out.", |s| {
+    claim("{v} only repeats the extreme point {m}, so it is discarded.", |s| {
         s.at("v") == s.at("m") && extremes(s).contains(&s.at("m")) && s.id("v") != s.id("m")
     }),
     claim("The {place:*} corner {corner:*} is empty: both ends of its chord are {a}.", |s| {
@@ -104,10 +105,10 @@ pub const SHARED: &[Claim] = &[
             && expected.len() == index(s, "k")
             && expected == s.panel("This corner's")
     }),
-    claim("Its chain H starts as A = {a}.", |s| {
+    claim("Its chain starts at {a}.", |s| {
         s.panel("Working chain") == [s.at("a")] && s.at("a") == chords(s)[progress(s, &[]).0][0]
     }),
-    claim("Only a point in the shaded Active-Region can change H.", |s| {
+    claim("Only a point in the Active-Region can change it.", |s| {
         let [a, b] = chords(s)[progress(s, &[]).0];
         s.panel("This corner's").iter().all(|&v| side(a, b, v) > 0)
     }),
@@ -118,54 +119,54 @@ pub const SHARED: &[Claim] = &[
         let (corner, taken) = progress(s, &["taken"]);
         taken == candidates(s, corner).len() && lists(s, "chain", &polyline(s, corner, taken))
     }),
-    claim("The four chains are joined (H never held more than {k:n} {:point|points}).", |s| {
+    claim("The chains of the four corners are joined.", |s| {
         let moments = (0..4).flat_map(|c| (0..=candidates(s, c).len()).map(move |k| (c, k)));
         let longest = moments.map(|(corner, k)| polyline(s, corner, k).len().max(2) - 1).max();
-        longest == Some(index(s, "k"))
+        let counter = s.scene.counters.iter().find(|counter| counter.0 == "longest H");
+        longest == counter.unwrap().1.parse().ok()
     }),
     // The five cases.
-    claim("V = {v} is the first candidate (case 1).", |s| {
+    claim("{v} is the first candidate (case 1).", |s| {
         progress(s, &["taken"]).1 == 1 && Placing::at(s).v == s.at("v")
     }),
     claim("It is outside the chord, so it needs no test.", |s| Placing::at(s).side(1) > 0),
     claim(
-        "V = {v} is {lies:*} H{r:n}, the end of the chain (case 2), so it {does:hides that \
-         end|adds nothing}.",
+        "{v} is {lies:*} {r}, the end of the solid chain{: (case 2)|}, so it {does:will replace \
+         that end|adds nothing}.",
         |s| {
             let it = Placing::at(s);
             let hides = it.hidden().contains(&it.h(it.r));
-            (it.v, it.r) == (s.at("v"), index(s, "r"))
+            (it.v, it.r) == (s.at("v"), place_of(s, "r"))
                 && lies(s, it.r)
                 && !(it.is_past(it.r) || it.is_beside())
                 && if s.text("does") == "adds nothing" { !it.joins() } else { hides }
         },
     ),
-    claim("V = {v} is {lies:*} H{r:n}, past the end of the chain (case 3).", |s| {
+    claim("{v} is {lies:*} {r}, past the end of the chain (case 3).", |s| {
         let it = Placing::at(s);
-        (it.v, it.r) == (s.at("v"), index(s, "r")) && lies(s, it.r) && it.is_past(it.r)
+        (it.v, it.r) == (s.at("v"), place_of(s, "r")) && lies(s, it.r) && it.is_past(it.r)
     }),
-    claim("V = {v} is {lies:*} H{r:n}, so it is beside the chain.", |s| {
+    claim("{v} is {lies:*} {r}, so it is beside the chain.", |s| {
         let it = Placing::at(s);
-        (it.v, it.r) == (s.at("v"), index(s, "r")) && lies(s, it.r) && it.is_beside()
+        (it.v, it.r) == (s.at("v"), place_of(s, "r")) && lies(s, it.r) && it.is_beside()
     }),
     remark("The last edge will tell case 4 from case 5."),
-    claim("{v} is {w:side} H{k:n}→{end:*} = {a}→{b} (S = {x:*}).", is_edge_test),
-    claim("So H{k:n} stays, and the edge to B decides.", |s| {
+    claim("{v} is {w:side} {a}→{b} (S = {x:*}).", is_edge_test),
+    claim("So {p} stays, and the dashed edge decides.", |s| {
         let it = Placing::at(s);
-        index(s, "k") == it.r && it.hidden().is_empty() && it.joins() == (it.side(it.r) > 0)
+        place_of(s, "p") == it.r && it.hidden().is_empty() && it.joins() == (it.side(it.r) > 0)
     }),
-    claim("So it hides H{k:n}, and FIND_SAR must find where to cut.", |s| {
-        let it = Placing::at(s);
-        it.hidden().contains(&it.h(index(s, "k")))
+    claim("So {p} must go, and FIND_SAR must find where to cut.", |s| {
+        Placing::at(s).hidden().contains(&s.at("p"))
     }),
     claim("So it is {not:not |}outside the last edge: case {case:n}.", |s| {
         let it = Placing::at(s);
         let expected = if it.side(it.r - 1) > 0 { ("", 4) } else { ("not ", 5) };
         it.is_beside() && (s.text("not"), s.number("case")) == expected
     }),
-    claim("So it is in AR(H{k:n}), and goes on the end of H.", |s| {
+    claim("So it is in the wedge of {p}, and goes on the end of the chain.", |s| {
         let it = Placing::at(s);
-        index(s, "k") == it.wedge("AR")
+        place_of(s, "p") == it.wedge("AR")
             && it.new == [&it.old[..it.r], &[it.v], &it.old[it.r..]].concat()
     }),
     claim("That is the edge of its slab, so it is {not:not |}in the Active-Region.", |s| {
@@ -182,33 +183,28 @@ pub const SHARED: &[Claim] = &[
         let expected = if it.side(tested_edge(s, &it)) == 0 { ("", 1) } else { ("not ", 0) };
         (s.text("not"), s.number("t")) == expected
     }),
-    claim(
-        "W = {p}, the end of the chain, is {w:side} V→B = {v}→{b}, so it {fate:still sticks out, \
-         and stays|is hidden, and goes}.",
-        |s| {
-            let it = Placing::at(s);
-            [it.h(it.r), it.v, it.h(it.r + 1)] == ["p", "v", "b"].map(|slot| s.at(slot))
-                && s.is_on_side("p", "w", "v", "b")
-                && it.new.contains(&s.at("p")) == s.text("fate").ends_with("stays")
-        },
-    ),
-    claim(
-        "Binary search for V's slab: {v} is {not:not |}{lies:*} H{k:n}, so its slab lies between \
-         H{low:n} and H{high:n}.",
-        |s| {
-            lies(s, index(s, "k")) == s.text("not").is_empty()
-                && (index(s, "low")..index(s, "high")).contains(&Placing::at(s).slab())
-        },
-    ),
-    remark("Table 1 reads the edges next to V's slab."),
-    claim("There is no earlier edge, so H1 will come just before V.", |s| {
+    claim("{p}, the end of the chain, is {w:side} {v}→{b}, so it {fate:stays|goes}.", |s| {
         let it = Placing::at(s);
-        it.slab() == 1 && it.neighbour("before") == it.h(1)
+        [it.h(it.r), it.v, it.h(it.r + 1)] == ["p", "v", "b"].map(|slot| s.at(slot))
+            && s.is_on_side("p", "w", "v", "b")
+            && it.new.contains(&s.at("p")) == s.text("fate").ends_with("stays")
     }),
-    claim("S{one:1|2} {sign:< 0|= 0}, so H{k:n} will come just {which:before|after} V.", |s| {
+    claim(
+        "Binary search: {v} is {not:not |}{lies:*} {p}, so its slab lies between {low} and {high}.",
+        |s| {
+            lies(s, place_of(s, "p")) == s.text("not").is_empty()
+                && (place_of(s, "low")..place_of(s, "high")).contains(&Placing::at(s).slab())
+        },
+    ),
+    remark("Table 1 reads the edges next to the slab."),
+    claim("There is no earlier edge, so {p} will come just before {v}.", |s| {
+        let it = Placing::at(s);
+        it.slab() == 1 && [it.h(1), it.neighbour("before")] == [s.at("p"); 2]
+    }),
+    claim("S{one:1|2} {sign:*}, so {p} will come just {which:before|after} {v}.", |s| {
         let it = Placing::at(s);
         it.side(if s.text("one") == "1" { it.slab() - 1 } else { it.slab() + 1 }) == sign(s, "sign")
-            && it.neighbour(s.text("which")) == it.h(index(s, "k"))
+            && it.neighbour(s.text("which")) == s.at("p")
     }),
     claim("S1 > 0, so FIND_SAR must search the earlier edges.", |s| {
         let it = Placing::at(s);
@@ -218,46 +214,36 @@ pub const SHARED: &[Claim] = &[
         let it = Placing::at(s);
         it.side(it.slab() + 1) > 0 && it.wedge("IAR") > it.slab() + 1
     }),
+    claim("FIND_{:SAR|ISAR}({low:n}, {high:n}): {v} is {w:side} {a}→{b} (S = {x:*}).", |s| {
+        is_edge_test(s) && place_of(s, "a") == (index(s, "low") + index(s, "high")) / 2
+    }),
+    claim("So it is in the {kind:inverse |}wedge of {p}.", |s| wedge(s) == place_of(s, "p")),
+    claim("So it is in the {kind:inverse |}wedge of {a} or of {b}.", |s| {
+        [place_of(s, "a"), place_of(s, "b")].contains(&wedge(s))
+    }),
     claim(
-        "FIND_{:SAR|ISAR}({low:n}, {high:n}): {v} is {w:side} H{k:n}→{end:*} = {a}→{b} (S = {x:*}).",
-        |s| is_edge_test(s) && index(s, "k") == (index(s, "low") + index(s, "high")) / 2,
+        "So it is in the {kind:inverse |}wedge of {a}, of {b}, or of a vertex between them.",
+        |s| (place_of(s, "a")..=place_of(s, "b")).contains(&wedge(s)),
     ),
-    claim("So its wedge is {kind:AR|IAR}(H{k:n}).", |s| {
-        Placing::at(s).wedge(s.text("kind")) == index(s, "k")
-    }),
-    claim("So its wedge is {kind:AR|IAR}(H{j:n}) or {kind:AR|IAR}(H{k:n}).", |s| {
-        [index(s, "j"), index(s, "k")].contains(&Placing::at(s).wedge(s.text("kind")))
-    }),
-    claim("So its wedge is one of {kind:AR|IAR}(H{j:n}) to {kind:AR|IAR}(H{k:n}).", |s| {
-        (index(s, "j")..=index(s, "k")).contains(&Placing::at(s).wedge(s.text("kind")))
-    }),
-    claim("H{j:n}→H{k:n} is the first edge that {v} is not right of.", |s| {
+    claim("{a}→{b} is the first edge that {v} is not right of.", |s| {
         let it = Placing::at(s);
-        let first = (1..it.r).find(|&k| it.side(k) >= 0).unwrap();
-        (it.v, first, first + 1) == (s.at("v"), index(s, "j"), index(s, "k"))
+        names_edge(s, (1..it.r).find(|&k| it.side(k) >= 0).unwrap())
     }),
-    claim("After its slab, H{j:n}→H{k:n} is the first edge that {v} is not left of.", |s| {
+    claim("After its slab, {a}→{b} is the first edge that {v} is not left of.", |s| {
         let it = Placing::at(s);
-        let first = (it.slab() + 1..it.r).find(|&k| it.side(k) <= 0).unwrap();
-        (it.v, first, first + 1) == (s.at("v"), index(s, "j"), index(s, "k"))
+        names_edge(s, (it.slab() + 1..it.r).find(|&k| it.side(k) <= 0).unwrap())
     }),
     claim(
-        "So it is in the wedge {kind:AR|IAR}(H{k:n}), and H{k:n} = {p} will come just \
-         {which:before|after} it.",
-        |s| {
-            let (it, k) = (Placing::at(s), index(s, "k"));
-            it.wedge(s.text("kind")) == k
-                && [it.h(k), it.neighbour(s.text("which"))] == [s.at("p"); 2]
-        },
+        "So {v} is in the {kind:inverse |}wedge of {p}, and {p} will come just {which:before|after} it.",
+        |s| wedge(s) == place_of(s, "p") && Placing::at(s).neighbour(s.text("which")) == s.at("p"),
     ),
     claim(
-        "It is on the border of IAR(H{j:n}), so H{j:n} is hidden, and H{k:n} = {p} will come just \
-         after it.",
+        "So {v} is on the border of the inverse wedge of {gone}, and {p} will come just after it.",
         |s| {
-            let (it, j) = (Placing::at(s), index(s, "j"));
+            let (it, j) = (Placing::at(s), place_of(s, "gone"));
             (it.wedge("IAR"), it.side(j)) == (j, 0)
                 && it.hidden().contains(&it.h(j))
-                && [it.h(index(s, "k")), it.neighbour("after")] == [s.at("p"); 2]
+                && it.neighbour("after") == s.at("p")
         },
     ),
     claim(
@@ -276,8 +262,10 @@ pub const SHARED: &[Claim] = &[
             it.joins() && it.new.windows(3).any(|found| found == three)
         },
     ),
-    claim("It hides nothing.", |s| Placing::at(s).hidden().is_empty()),
-    claim("It hides {gone:list}.", |s| lists(s, "gone", &Placing::at(s).hidden())),
+    claim("No vertex is lost.", |s| Placing::at(s).hidden().is_empty()),
+    claim("{gone:list} {:is no longer a vertex|are no longer vertices}.", |s| {
+        lists(s, "gone", &Placing::at(s).hidden())
+    }),
     // The invariant.
     claim("The extreme points are vertices, and their own hull holds no other vertex.", |s| {
         let m = extremes(s);
@@ -285,7 +273,7 @@ pub const SHARED: &[Claim] = &[
         held.eq(hull(&m)) && hull(&invariant_rings(s).concat()) == hull(&m)
     }),
     claim(
-        "H and then B are the vertices of the hull of A = {a}, B = {b} and the candidates placed \
+        "H and then B are the vertices of the hull of {a}, {b} and the candidates placed \
          so far{but:, but for any rejected untested|}.",
         |s| {
             let (corner, placed) = progress(s, &["spliced", "rejected", "published-reject"]);

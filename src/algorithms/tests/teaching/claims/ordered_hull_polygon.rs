@@ -1,7 +1,8 @@
 //! The claims of `ordered-hull-polygon`.
 
 use super::clockwise::{ORIENTATION, polygon};
-use super::ordered_corners::{chords, is_in_case_5, names_its_chord};
+use super::ordered_corners::{candidates, chords, index, is_in_case_5, names_its_chord, subjects};
+use super::ordered_guide::GUIDED;
 use super::ordered_hull::SHARED;
 use super::ordered_moves::MOVES;
 use super::*;
@@ -25,8 +26,9 @@ pub const MAIN_IDEA: &str = "spliced";
 pub const GROWTH: &[Growth] = &[Growth::AtMostNLogNOnARing];
 
 pub const CLAIMS: Claims = Claims {
-    claims: &[OWN, SHARED, MOVES, ORIENTATION],
+    claims: &[OWN, SHARED, GUIDED, MOVES, ORIENTATION],
     inputs: &[
+        "0 0, 1 4, 2 8, 9 9",
         "0 0, 1 5, 2 6, 6 7, 3 8, 9 9",
         "0 0, 1 6, 4 8, 2 5, 6 8, 9 9",
         "0 0, 1 6, 3 6, 6 7, 5 7, 1 8, 9 9",
@@ -76,8 +78,40 @@ const OWN: &[Claim] = &[
             && !s.is_vertex("v")
     }),
     claim(
-        "As published, {v} is rejected with no further test: the paper holds that a case-5 vertex \
-         of a simple polygon is never in the Active-Region.",
+        "As published, {v} is rejected with no further test: the paper claims that a vertex in case \
+         5 is never in the Active-Region.",
         |s| s.trace.caveat.is_some() && is_in_case_5(s),
     ),
+    // The guided stride.
+    claim("The boundary is walked from {a} to {b}.", |s| {
+        chords(s).contains(&[s.at("a"), s.at("b")])
+    }),
+    claim("{v} is a convex vertex outside their chord, so it is a candidate.", |s| {
+        let corner = s.event()["corner"].as_u64().unwrap() as usize;
+        is_convex(s) && candidates(s, corner).contains(&s.at("v"))
+    }),
+    claim("The boundary turns left at {v}, a reflex vertex.", |s| {
+        let [previous, v, next] = with_neighbours(s);
+        side(previous, v, next) > 0
+    }),
+    claim("The boundary goes straight on at {v}.", |s| {
+        let [previous, v, next] = with_neighbours(s);
+        is_on_segment(previous, next, v)
+    }),
+    claim("Only a convex vertex can be a hull vertex, so {v} is discarded.", |s| {
+        !is_convex(s) && !s.is_vertex("v")
+    }),
+    claim(
+        "{k:n} {:vertex is|vertices are} not convex or not outside the chord, so {:it is|they are} \
+         discarded.",
+        |s| {
+            let passed = subjects(s, &s.in_stretch("no-candidate"));
+            let is_candidate = |p| (0..4).any(|corner| candidates(s, corner).contains(p));
+            passed.len() == index(s, "k") && !passed.iter().any(is_candidate)
+        },
+    ),
+    claim("{v} is beside the chain, and not outside its last solid edge.", is_in_case_5),
+    claim("The paper claims that such a vertex never joins, so it rejects {v} untested.", |s| {
+        s.trace.caveat.is_some() && is_in_case_5(s)
+    }),
 ];

@@ -23,7 +23,7 @@ pub const MOVES: &[Claim] = &[
         "A candidate is strictly left of the arrow, and the polygon's inner angle there is less \
          than a half turn.",
     ),
-    question("The next candidate is V = {v}. Which case is it?", |s| {
+    question("The next candidate is {v}. Which case is it?", |s| {
         let it = Placing::at(s);
         it.v == s.at("v") && s.chosen().starts_with(&format!("Case {}", case(&it)))
     }),
@@ -33,7 +33,7 @@ pub const MOVES: &[Claim] = &[
     remark(
         "If V is less far along than the end of H, see which side of the last edge's line it is on.",
     ),
-    question("Does V = {v} join the chain?", |s| {
+    question("Does {v} join the chain?", |s| {
         let it = Placing::at(s);
         it.v == s.at("v") && it.joins() == s.chosen().starts_with("Put")
     }),
@@ -71,14 +71,12 @@ pub const MOVES: &[Claim] = &[
     ),
     claim("{p} is not in H.", |s| !s.panel("Working chain").contains(&s.at("p"))),
     claim("{p} is A, which always comes first.", |s| Placing::at(s).new[0] == s.at("p")),
-    claim("So it is not in {kind:AR|IAR}(H{k:n}).", |s| {
-        Placing::at(s).wedge(s.text("kind")) != index(s, "k")
-    }),
-    claim("So H{k:n} is on the way from V to the next point, and is hidden.", |s| {
-        let (it, k) = (Placing::at(s), index(s, "k"));
+    claim("So it is not in the {kind:inverse |}wedge of {p}.", |s| wedge(s) != place_of(s, "p")),
+    claim("So {p} is on the way from {v} to the next point, and must go.", |s| {
+        let (it, k) = (Placing::at(s), place_of(s, "p"));
         is_on_segment(it.v, it.h(k + 1), it.h(k)) && it.hidden().contains(&it.h(k))
     }),
-    question("V = {v} joins the chain. Does its old end, W = {w}, stay?", |s| {
+    question("{v} joins the chain. Does its old end, {w}, stay?", |s| {
         Placing::at(s).new.contains(&s.at("w")) == s.chosen().starts_with("Keep")
     }),
     claim("W is needed only if an edge from V to B would leave it out.", |s| {
