@@ -1,12 +1,11 @@
 //! What each event of McCallum–Avis says and shows.
 
 use super::events::{Event, Region, Stack};
-use super::regions;
-use super::replay::State;
+use super::regions::R5;
+use super::replay::{STACK_A, STACK_T, State};
 use crate::algorithms::common::clockwise::tell_orientation;
 use crate::geometry::{Id, Turn};
-use crate::scene::{Fill, Pen, Role};
-use crate::scene::{listed, sentence};
+use crate::scene::{Role, sentence};
 use crate::trace::{SceneBuilder, side_of};
 
 impl State {
@@ -15,23 +14,18 @@ impl State {
             Event::Oriented { ref ring, reversed } => tell_orientation(ring, reversed, s),
             Event::Cut { left, right } => {
                 s.ask_for_point(sentence!("Which is the last vertex in (x, y) order?"), right);
-                s.path([left, right], Role::Probe, Pen::Dashed);
-                for (id, name) in [(left, "L"), (right, "R")] {
-                    s.focus(id);
-                    s.tag(id, name, Role::Focus);
-                }
-                s.say(match left == right {
-                    true => sentence!("{left} is the only vertex, so it is both L and R."),
-                    false => sentence!(
-                        "L = {left} and R = {right} are first and last in (x, y) order, so both \
-                         are hull vertices. They cut P into two halves."
-                    ),
-                });
+                let told = self.show_cut(left, right, s);
+                s.tag(left, "L", Role::Focus);
+                s.tag(right, "R", Role::Focus);
+                s.say(told);
             }
             Event::Half { ref path, upper } => {
                 let ([start, end], half) = (self.baseline(), if upper { "upper" } else { "lower" });
                 if start != end {
-                    s.arrow(start, end, Role::Probe);
+                    s.test_line(start, end);
+                }
+                if path.len() > 2 {
+                    self.name_ends(s);
                 }
                 s.say(match path.len() {
                     _ if start == end => sentence!("The {half} half is only {start}."),
@@ -44,6 +38,7 @@ impl State {
             }
             Event::BaselineTest { q, turn } => {
                 let [start, end] = self.baseline();
+                self.name_ends(s);
                 s.turn_test(start, end, q, turn);
                 let verdict = match turn {
                     Turn::Left => "makes a first triangle",
@@ -59,24 +54,17 @@ impl State {
             }
             Event::Seeded { q } => {
                 self.ask_if_first(q, true, s);
-                s.shade(self.hull_so_far(), Role::Chain, Fill::Tint);
-                s.focus(q);
-                s.say(sentence!(
-                    "{q} is the walk's first vertex left of the baseline. It goes on stack A, and \
-                     the hull so far is this triangle."
-                ));
+                self.name_ends(s);
+                let told = self.show_seed(q, s);
+                s.say(told);
             }
             Event::HalfDone {} => {
-                let half = self.halves.last().cloned().unwrap_or_default();
-                s.chain(&half, Role::Hull, Pen::Heavy);
-                let [start, end] = self.baseline();
-                s.say(sentence!(
-                    "The walk is at the start, which is all that T holds. With A from the top \
-                     down, this half of the hull is {}.",
-                    listed(half.iter().skip(usize::from(start == end)))
-                ));
+                let told = self.show_finished_half(true, s);
+                s.say(told);
             }
-            Event::Done {} => s.finish("The two halves are joined", self.ring().rev()),
+            Event::Done {} => {
+                s.finish("The two halves are joined, and nothing was sorted", self.ring().rev())
+            }
             _ => self.tell_placing(event, s),
         }
     }
@@ -86,12 +74,12 @@ impl State {
         match *event {
             Event::RegionTest { q, side, turn } => {
                 let [from, to] = self.edge_at_ja(side);
-                s.tag(q, "q", Role::Focus);
+                self.show_regions(None, s);
+                self.name_tops(q, s);
                 s.turn_test(from, to, q, turn);
-                let (edge, name) =
-                    if side == Stack::A { ("ia→ja", "u") } else { ("ja→jt", "v") };
+                let name = if side == Stack::A { "u" } else { "v" };
                 s.say(sentence!(
-                    "{q} is {} {edge} = {from}→{to} ({name} = {}), so it is {} that edge.",
+                    "{q} is {} {from}→{to} ({name} = {}), so it is {} that edge.",
                     side_of(turn),
                     s.cross(from, to, q),
                     ["across", "in line with", "inside"][turn as usize]
@@ -99,26 +87,25 @@ impl State {
             }
             Event::Classified { q, region, u, v } => self.tell_region(q, region, [u, v], s),
             Event::Rejected { q } => {
+                self.show_regions(Some(Region::R1), s);
+                self.show_r5(s);
                 s.marker(q, Role::Removed);
                 s.say(sentence!(
-                    "{q} is rejected. The path cannot step into R5 without meeting itself, so {q} \
-                     is in or on the hull so far, or right of the baseline."
+                    "{q} is rejected. The path cannot step into {R5} without meeting itself, so \
+                     {q} is in or on the hull so far, or right of the baseline."
                 ));
             }
             Event::DiscardedJa { q, ja } => {
-                show_q(q, s);
-                let [ia, jt] = self.edge_at_ja(Stack::T);
-                s.path([ia, ja, jt], Role::Removed, Pen::Dotted);
-                s.path([ia, q, jt], Role::Focus, Pen::Dashed);
-                s.marker(ja, Role::Removed);
-                s.say(sentence!("{ja} is popped from A, because {q} hides it."));
+                self.show_discard(q, s);
+                s.say(sentence!("{ja} is popped from {STACK_A}, because {q} hides it."));
             }
             Event::MovedToT { q, ja } => {
-                show_q(q, s);
-                s.marker(ja, Role::Second);
+                self.show_move(q, s);
+                let [start, _] = self.baseline();
                 s.say(sentence!(
-                    "{ja} moves from A to T. It is still a vertex of the hull so far, but the path \
-                     from {q} must go round {ja} to reach the start, which will hide it."
+                    "{ja} moves from {STACK_A} to {STACK_T}. It is still a vertex of the hull so \
+                     far. But the path from {q} must go round {ja} to reach {start}, so {ja} will \
+                     not last."
                 ));
             }
             Event::BacktrackTest { q, stack, turn, .. } => {
@@ -126,29 +113,28 @@ impl State {
                 let stays = turn == Turn::Left;
                 s.tag(q, "q", Role::Focus);
                 let tip = self.ask_if_top_stays(q, stack, stays, s);
+                self.show_regions(None, s);
                 let verdict = match stays {
                     true => "is still a vertex of the hull so far",
                     false => "is hidden, and must go",
                 };
                 s.say(sentence!(
-                    "Backtracking {stack:?}: {q} is {} {from}→{to}, so {tip} {verdict}.",
+                    "Backtracking {}: {q} is {} {from}→{to}, so {tip} {verdict}.",
+                    stack.name(),
                     side_of(turn)
                 ));
             }
             Event::Popped { q, stack, top, .. } => {
-                let base = self.stack(stack).last();
-                s.path(base.into_iter().chain([top]), Role::Removed, Pen::Dotted);
-                s.path(base.into_iter().chain([q]), Role::Focus, Pen::Dashed);
-                show_q(q, s);
-                s.marker(top, Role::Removed);
-                s.say(sentence!("{top} is popped from {stack:?}, because {q} hides it."));
+                self.show_pop(q, stack, top, s);
+                s.say(sentence!("{top} is popped from {}, because {q} hides it.", stack.name()));
             }
             Event::Pushed { q } => {
-                s.shade(self.hull_so_far(), Role::Chain, Fill::Faint);
-                s.focus(q);
+                self.show_push(s);
+                self.name_ends(s);
+                s.tag(q, "ja", Role::Chain);
                 s.say(sentence!(
-                    "{q} is pushed on A, as the new ja. Up A and then down T, the stacks are again \
-                     the hull so far."
+                    "{q} is pushed on {STACK_A}. Read {STACK_A} from bottom to top, then {STACK_T} \
+                     from top to bottom: that is the hull so far."
                 ));
             }
             _ => {}
@@ -156,30 +142,51 @@ impl State {
     }
 
     fn tell_region(&self, q: Id, region: Region, [u, v]: [Turn; 2], s: &mut SceneBuilder) {
-        for side in [Stack::A, Stack::T] {
-            let [from, to] = self.edge_at_ja(side);
-            s.line(from, to, Role::Probe);
-        }
-        show_q(q, s);
+        let [ia, ja, jt] = self.tops.unwrap_or_default();
+        self.name_tops(q, s);
+        s.first(|s| s.focus(q));
         let [u, v] = [u, v].map(|turn| ["< 0", "= 0", "> 0"][turn as usize]);
         let (place, outcome) = match region {
-            Region::R1 => ("across neither edge at ja", "It adds nothing to the hull so far"),
-            Region::R2 => ("across ja→jt, and inside ia→ja", "It extends the hull so far after ja"),
-            Region::R3 => ("beyond ja, and inside neither edge", "It hides ja"),
+            Region::R1 => (
+                sentence!("across neither edge at {ja}"),
+                sentence!("It adds nothing to the hull so far"),
+            ),
+            Region::R2 => (
+                sentence!("across {ja}→{jt}, and inside {ia}→{ja}"),
+                sentence!("It extends the hull so far after {ja}"),
+            ),
+            Region::R3 => {
+                (sentence!("beyond {ja}, and inside neither edge"), sentence!("It hides {ja}"))
+            }
             Region::R4 => (
-                "across ia→ja, and inside ja→jt",
-                "The path has doubled back: it extends the hull so far before ja",
+                sentence!("across {ia}→{ja}, and inside {ja}→{jt}"),
+                sentence!("The path has doubled back: it extends the hull so far before {ja}"),
             ),
         };
-        let reason = sentence!("With u {u} and v {v}, {q} is in {region:?}: {place}.");
-        self.ask_for_region(q, region, &reason, s);
-        regions::shade(&self.a, &self.t, region, s);
+        let reason = sentence!("With u {u} and v {v}, {q} is in {}: {place}.", region.name());
+        s.while_asking(|s| {
+            s.line(ia, ja, Role::Probe);
+            s.line(ja, jt, Role::Probe);
+            self.ask_for_region(q, region, &reason, s);
+        });
+        self.show_regions(Some(region), s);
+        self.show_r5(s);
         self.ask_for_move(q, region, s);
         s.say(sentence!("{reason} {outcome}."));
     }
-}
 
-fn show_q(q: Id, s: &mut SceneBuilder) {
-    s.focus(q);
-    s.tag(q, "q", Role::Focus);
+    fn name_ends(&self, s: &mut SceneBuilder) {
+        let [start, end] = self.baseline();
+        s.tag(start, "start", Role::Hull);
+        s.tag(end, "end", Role::Hull);
+    }
+
+    /// Gives the four points of the two tests the listing's names.
+    fn name_tops(&self, q: Id, s: &mut SceneBuilder) {
+        let [ia, ja, jt] = self.tops.unwrap_or_default();
+        s.tag(ia, "ia", Role::Chain);
+        s.tag(ja, "ja", Role::Chain);
+        s.tag(jt, "jt", Role::Second);
+        s.tag(q, "q", Role::Focus);
+    }
 }

@@ -1,7 +1,7 @@
 //! The decisions of McCallum–Avis, put to the student.
 
 use super::events::{Region, Stack};
-use super::regions;
+
 use super::replay::State;
 use crate::geometry::Id;
 use crate::scene::{Fill, Pen, Role, Sentence, Target, sentence};
@@ -48,7 +48,8 @@ impl State {
             "Take one line at a time. The hull so far is inside it, and the other side is across.",
         );
         s.why_not_choice(|s, _| {
-            regions::shade(&self.a, &self.t, region, s);
+            self.show_regions(Some(region), s);
+            self.show_r5(s);
             Sentence::of(reason)
         });
     }

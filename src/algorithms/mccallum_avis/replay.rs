@@ -6,25 +6,40 @@
 use super::events::{Event, Region, Stack};
 use crate::algorithms::common::clockwise::{show_hull, show_order};
 use crate::geometry::Id;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Sentence, Value, sentence};
+use crate::scene::{
+    Fill, Key, Motion, Panel, Pen, Phrase, Pseudocode, Role, Sentence, Value, sentence,
+};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
+
+pub const STACK_A: Phrase = Phrase::variable("A").called("stack A");
+pub const STACK_T: Phrase = Phrase::variable("T").called("stack T");
+
+impl Stack {
+    pub fn name(self) -> Phrase {
+        if self == Self::A { STACK_A } else { STACK_T }
+    }
+}
 
 #[derive(Clone, Default)]
 pub struct State {
     polygon: List,
     /// The half being walked; empty between halves.
-    path: List,
+    pub path: List,
     /// The vertices of the path that have been reached, from its end.
     walked: Sequence<Id>,
     pub a: Sequence<Id>,
     pub t: Sequence<Id>,
-    /// That of the latest vertex to be given one.
-    region: Option<Region>,
+    /// ia, ja and jt after the latest push. The regions keep to them while the stacks make room.
+    pub tops: Option<[Id; 3]>,
+    /// That of the latest vertex of this half to be given one.
+    pub region: Option<Region>,
     /// The vertex that is about to be pushed.
     joining: Option<Id>,
     /// Whether the stacks have begun to make room for it.
     has_gap: bool,
+    /// Whether they had to, for the latest vertex that was pushed.
+    pub had_gap: bool,
     /// The hulls of the finished halves, each from its start to its end.
     pub halves: Vec<Sequence<Id>>,
 }
@@ -71,21 +86,33 @@ impl State {
         self.a.len() >= 2 && !self.has_gap && !self.path.is_empty()
     }
 
+    /// The motion of something that belongs to the latest half.
+    pub fn motion(&self, name: &'static str) -> Motion {
+        Motion::of(name).number(self.halves.len())
+    }
+
+    fn push(&mut self, q: Id) {
+        let [ia, jt] = self.edge_at_ja(Stack::T);
+        self.a.push(q);
+        self.tops = Some([ia, q, jt]);
+    }
+
     fn draw_half(&self, s: &mut SceneBuilder) {
-        let [start, end] = self.baseline();
         s.chain(&self.path, Role::Plain, Pen::Thin);
-        s.chain(&self.walked, Role::Guide, Pen::Heavy);
-        s.path([start, end], Role::Guide, Pen::Dotted);
-        s.chain(&self.a, Role::Chain, Pen::Heavy);
-        s.chain(&self.t, Role::Second, Pen::Dashed);
-        s.tag(start, "start", Role::Hull);
-        s.tag(end, "end", Role::Hull);
+        s.moving(self.motion("walk").at_stage(1), |s| {
+            s.chain(&self.walked, Role::Guide, Pen::Heavy)
+        });
+        s.path(self.baseline(), Role::Guide, Pen::Dotted);
+        // A push comes before the walk goes on, but any other change follows the walk.
+        let stage = if self.has_gap || self.region.is_none() { 2 } else { 0 };
+        s.moving(self.motion("stacks").at_stage(stage), |s| {
+            s.chain(&self.a, Role::Chain, Pen::Heavy);
+            s.chain(&self.t, Role::Second, Pen::Heavy);
+        });
         if self.has_ja() {
-            let ([ia, ja], [_, jt]) = (self.edge_at_ja(Stack::A), self.edge_at_ja(Stack::T));
-            s.path([ja, jt], Role::Chain, Pen::Dotted);
-            s.tag(ia, "ia", Role::Chain);
-            s.tag(ja, "ja", Role::Chain);
-            s.tag(jt, "jt", Role::Second);
+            s.moving(self.motion("closing edge"), |s| {
+                s.path(self.edge_at_ja(Stack::T), Role::Chain, Pen::Thin)
+            });
         }
     }
 
@@ -105,15 +132,9 @@ impl Replay for State {
     const PSEUDOCODE: &'static Pseudocode = &super::listing::PSEUDOCODE;
     const LEGEND: &'static [Key] = &[
         Key::line(Role::Chain, Pen::Heavy, "stack A"),
-        Key::line(Role::Second, Pen::Dashed, "stack T"),
-        Key::line(Role::Chain, Pen::Dotted, "edge ja–jt"),
+        Key::line(Role::Second, Pen::Heavy, "stack T"),
         Key::line(Role::Guide, Pen::Heavy, "path walked"),
-        Key::line(Role::Guide, Pen::Dotted, "baseline"),
-        Key::area(Role::GroupA, Fill::Strong, "R1"),
-        Key::area(Role::GroupB, Fill::Strong, "R2"),
-        Key::area(Role::GroupC, Fill::Strong, "R3"),
-        Key::area(Role::GroupD, Fill::Strong, "R4"),
-        Key::area(Role::Waiting, Fill::Hatch, "R5, where q cannot be"),
+        Key::area(Role::Waiting, Fill::Hatch, "R5, out of reach"),
     ];
 
     const WORKSHEET: WorksheetTable = super::exercises::WORKSHEET;
@@ -126,6 +147,7 @@ impl Replay for State {
                 self.t = path.get(0).into_iter().collect();
                 self.a = path.last().into_iter().collect();
                 self.walked = self.a.clone();
+                (self.tops, self.region) = (None, None);
             }
             Event::Skipped { q } => self.walked.push(q),
             Event::Classified { q, region, .. } => {
@@ -135,11 +157,11 @@ impl Replay for State {
             }
             Event::Seeded { q } => {
                 self.walked.push(q);
-                self.a.push(q);
+                self.push(q);
             }
             Event::Pushed { q } => {
-                self.a.push(q);
-                (self.joining, self.has_gap) = (None, false);
+                self.push(q);
+                (self.joining, self.had_gap, self.has_gap) = (None, self.has_gap, false);
             }
             Event::MovedToT { ja, .. } => {
                 self.a.pop();
@@ -186,14 +208,22 @@ impl Replay for State {
         let place = |stack: &Sequence<Id>, depth: usize| {
             stack.len().checked_sub(depth + 1).filter(|_| self.has_ja())
         };
-        let a = Panel::stack("Stack A (accept)", &self.a, Role::Chain);
+        let a = Panel::stack("Stack A (accept)", &self.a, Role::Chain).known_as(STACK_A);
         s.panel(a.tagged(place(&self.a, 1), "ia").tagged(place(&self.a, 0), "ja"));
-        let t = Panel::stack("Stack T (temporary)", &self.t, Role::Second);
+        let t = Panel::stack("Stack T (temporary)", &self.t, Role::Second).known_as(STACK_T);
         s.panel(t.tagged(place(&self.t, 0), "jt"));
     }
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
         self.tell(event, s);
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        self.pace_of(event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        self.tell_stop(stretch, s);
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
