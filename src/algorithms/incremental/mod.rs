@@ -2,6 +2,7 @@
 
 mod events;
 mod exercises;
+mod guide;
 mod listing;
 mod method;
 mod replay;

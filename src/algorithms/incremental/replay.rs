@@ -5,15 +5,17 @@ use super::exercises::{ask_drop_or_add, ask_for_wedge, ask_walk_or_stop};
 use super::ring::splice_ring;
 use crate::algorithms::common::{MOST_DRAWN, cell};
 use crate::geometry::{Id, Turn};
-use crate::scene::text::counted;
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Value};
+use crate::scene::text::{agreeing, spelled};
+use crate::scene::{Fill, Key, Motion, Panel, Pen, Phrase, Pseudocode, Role, Value};
 use crate::scene::{Sentence, listed, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable, side_of};
+use crate::trace::{Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable, side_of};
+
+pub const THE_HULL: Phrase = Phrase::variable("H").called("the hull so far");
 
 #[derive(Clone, Default)]
 pub struct State {
-    hull: Sequence<Id>,
+    pub hull: Sequence<Id>,
     /// The listing's a and b.
     ends: [Id; 2],
     /// The point that has been taken, but not yet dropped or put in.
@@ -21,7 +23,7 @@ pub struct State {
     /// The listing's back and front: the places in the hull where `visible` begins and ends.
     walked: [usize; 2],
     /// The path along the edges that the current point is known to see.
-    visible: Sequence<Id>,
+    pub visible: Sequence<Id>,
     tangents: Vec<[Id; 2]>,
     /// The new vertex between its two neighbours, after the latest splice.
     corner: [Id; 3],
@@ -45,6 +47,42 @@ impl State {
                 s.path([self.hull[0], spoke], Role::Guide, Pen::Dotted);
             }
         }
+    }
+
+    /// Shows the wedges that the search for `p` has left, between each pair of `spokes` in turn.
+    pub fn show_wedges(
+        &self,
+        p: Id,
+        spokes: impl IntoIterator<Item = [Id; 2]>,
+        s: &mut SceneBuilder,
+    ) {
+        let anchor = self.hull[0];
+        let motion = Motion::of("wedges").number(p.index()).shown_first();
+        s.moving_through(motion, spokes, |s, [low, high]| {
+            s.region(&[[anchor, low], [high, anchor]], Role::Region, Fill::Tint)
+        });
+        s.first(|s| {
+            self.show_fan(s);
+            s.tag(anchor, "anchor", Role::Chain);
+        });
+    }
+
+    /// Shows the lines from `p` to the ends of the visible edges, which become its tangents. In this
+    /// step they walk so many edges forwards, and then so many backwards.
+    pub fn show_walkers(&self, p: Id, [forwards, backwards]: [usize; 2], s: &mut SceneBuilder) {
+        let last = self.visible.len() - 1;
+        let walks = [
+            ("front", Vec::from_iter(last - forwards..=last)),
+            ("back", Vec::from_iter((0..=backwards).rev())),
+        ];
+        for (stage, (name, places)) in (0..).zip(walks) {
+            s.moving_through(
+                Motion::of(name).number(p.index()).sliding().at_stage(stage),
+                places,
+                |s, k| s.path([p, self.visible[k]], Role::Focus, Pen::Dashed),
+            );
+        }
+        s.first(|s| s.focus(p));
     }
 
     fn tell_edge_test(
@@ -153,10 +191,14 @@ impl Replay for State {
     }
 
     fn draw(&self, s: &mut SceneBuilder) {
-        s.ring(&self.hull, Role::Chain, Pen::Bold);
+        s.moving(SceneBuilder::RESULT, |s| s.ring(&self.hull, Role::Chain, Pen::Bold));
         s.chain(&self.visible, Role::Second, Pen::Heavy);
-        self.tangents.iter().for_each(|&tangent| s.path(tangent, Role::Focus, Pen::Dashed));
-        s.panel(Panel::strip("H, the hull so far", &self.hull, Role::Chain).tagged(0, "anchor"));
+        for &[p, vertex] in &self.tangents {
+            s.path([p, vertex], Role::Focus, Pen::Bold);
+            s.ray(p, vertex, Role::Focus);
+        }
+        let hull = Panel::strip("H, the hull so far", &self.hull, Role::Chain);
+        s.panel(hull.known_as(THE_HULL).tagged(0, "anchor"));
         s.panel(Panel::strip("Path that must go", &self.visible, Role::Second));
     }
 
@@ -174,9 +216,7 @@ impl Replay for State {
                 s.marker(gone, Role::Removed);
                 s.say(match s.at(a) == s.at(b) {
                     true => {
-                        sentence!(
-                            "With {p} the points are still at one place, so {gone} is dropped."
-                        )
+                        sentence!("With {p} the points still coincide, so {gone} is dropped.")
                     }
                     false => sentence!(
                         "With {p} the points are still on one line. {gone} lies on the segment \
@@ -199,7 +239,9 @@ impl Replay for State {
                 ));
             }
             Event::EdgeTest { p, edge, turn, stride, k } => {
-                if !stride.is_walk() {
+                if stride.is_walk() {
+                    self.show_walkers(p, [0, 0], s);
+                } else {
                     self.show_fan(s);
                     s.tag(self.hull[0], "anchor", Role::Chain);
                 }
@@ -207,13 +249,13 @@ impl Replay for State {
                     ask_for_wedge(p, &self.hull, k as usize, s);
                 }
                 Self::tell_edge_test(p, edge, turn, stride, s);
+                if stride == Stride::Wedge {
+                    self.show_wedges(p, [edge], s);
+                }
             }
             Event::WedgeTest { p, spoke, turn, bounds: [low, high], .. } => {
                 let anchor = self.hull[0];
-                let wedges = [[anchor, low], [high, anchor]];
-                s.region(&wedges, Role::Region, Fill::Tint);
-                self.show_fan(s);
-                s.tag(anchor, "anchor", Role::Chain);
+                self.show_wedges(p, [[low, high]], s);
                 s.turn_test(anchor, spoke, p, turn);
                 let [from, to] = if turn == Turn::Right { [low, spoke] } else { [spoke, high] };
                 s.say(sentence!(
@@ -226,7 +268,7 @@ impl Replay for State {
                 s.shade(triangle, Role::Region, Fill::Tint);
                 s.marker(p, Role::Removed);
                 s.say(sentence!(
-                    "The triangle {a}, {b}, {c} is part of the hull and covers {p}, so {p} is \
+                    "The triangle {a}, {b}, {c} is part of the hull and contains {p}, so {p} is \
                      dropped."
                 ));
             }
@@ -235,13 +277,12 @@ impl Replay for State {
                     ask_drop_or_add(p, false, s);
                 }
                 s.shade([from, p, to], Role::Second, Fill::Tint);
-                s.focus(p);
+                self.show_walkers(p, [0, 0], s);
                 let how = if turn == Turn::Right { "sees" } else { "is in line with" };
                 s.say(sentence!("{p} {how} the edge {from}→{to}, so that edge must go."));
             }
             Event::Tangent { p, vertex, stride } => {
-                s.ray(p, vertex, Role::Focus);
-                s.focus(p);
+                self.show_walkers(p, [0, 0], s);
                 s.marker(vertex, Role::Chain);
                 let which = if stride == Stride::Forwards { "after" } else { "before" };
                 s.say(sentence!(
@@ -252,17 +293,22 @@ impl Replay for State {
             Event::Spliced { p, ref hidden, .. } => {
                 let [before, _, after] = self.corner;
                 let old = [before].into_iter().chain(hidden.iter()).chain([after]);
-                s.path(old, Role::Removed, Pen::Dotted);
-                s.path(self.corner, Role::Focus, Pen::Heavy);
+                s.path(old, Role::Second, Pen::Dotted);
+                // The hull is pulled out on to the tangents.
+                s.first(|s| {
+                    s.path([p, before], Role::Focus, Pen::Dotted);
+                    s.path([p, after], Role::Focus, Pen::Dotted);
+                    s.focus(p);
+                });
                 s.cross_out(hidden.iter());
-                s.focus(p);
+                let are = agreeing(hidden.len(), "is no longer a vertex", "are no longer vertices");
                 let loss = match hidden.len() {
                     0 => sentence!("No vertex is lost"),
-                    _ => sentence!("They cover {}, which cannot return", listed(hidden.iter())),
+                    _ => sentence!("{} {are}", listed(hidden.iter())),
                 };
                 s.say(sentence!(
-                    "{p} joins the hull so far: its tangents to {before} and {after} replace {}. {loss}.",
-                    counted(hidden.len() + 1, "edge")
+                    "{p} joins {THE_HULL}: its tangents to {before} and {after} replace {}. {loss}.",
+                    spelled(hidden.len() + 1, "edge")
                 ));
             }
             Event::Surrounded { p } => {
@@ -281,6 +327,14 @@ impl Replay for State {
                 s.finish(how, self.hull.iter());
             }
         }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        self.pace_of(event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        self.tell_stop(stretch, s);
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {

@@ -8,7 +8,7 @@ pub const MAIN_IDEA: &str = "spliced";
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES)];
 
 pub const CLAIMS: Claims = Claims {
-    claims: &[OWN],
+    claims: &[OWN, GUIDED],
     inputs: &["0 0, 2 0, 1 1, 4 0, 3 3, -1 0, 0 0", "1 1, 1 1, 2 2, 1 1, 0 3"],
 };
 
@@ -81,7 +81,7 @@ const OWN: &[Claim] = &[
     claim("The points are taken as they come, so {a} and {b} start the hull.", |s| {
         [s.id("a").index(), s.id("b").index()] == [0, 1]
     }),
-    claim("With {p} the points are still at one place, so {gone} is dropped.", |s| {
+    claim("With {p} the points still coincide, so {gone} is dropped.", |s| {
         hull(up_to(s)) == [s.at("gone")]
     }),
     claim("With {p} the points are still on one line.", |s| hull(up_to(s)).len() == 2),
@@ -124,7 +124,7 @@ const OWN: &[Claim] = &[
         },
     ),
     claim(
-        "The triangle {a}, {b}, {c} is part of the hull and covers {p}, so {p} is dropped.",
+        "The triangle {a}, {b}, {c} is part of the hull and contains {p}, so {p} is dropped.",
         |s| {
             let triangle = [s.at("a"), s.at("b"), s.at("c")];
             place(s.at("p"), &triangle) != Place::Outside
@@ -155,7 +155,7 @@ const OWN: &[Claim] = &[
         },
     ),
     claim("No vertex is lost.", |s| lost(s).is_empty()),
-    claim("They cover {gone:list}, which cannot return.", |s| {
+    claim("{gone:list} {:is no longer a vertex|are no longer vertices}.", |s| {
         let is_lost = |p: &Point| lost(s).contains(p) && !hull(s.all()).contains(p);
         s.length("gone") == lost(s).len() && s.list("gone").iter().all(is_lost)
     }),
@@ -188,5 +188,81 @@ const OWN: &[Claim] = &[
     claim("An edge stays only if {p} is left of it.", |s| {
         let (p, ring) = (s.at("p"), hull(up_to(s)).repeat(2));
         ring.windows(2).all(|edge| edge.contains(&p) || side(edge[0], edge[1], p) > 0)
+    }),
+];
+
+/// The newest point's two neighbours on the hull: the one before it, and the one after it.
+fn touched(s: &Statement) -> [Point; 2] {
+    let (laps, p) = (hull(taken(s)).repeat(3), taken(s)[taken(s).len() - 1]);
+    laps.windows(3).find(|three| three[1] == p).map(|three| [three[0], three[2]]).unwrap()
+}
+
+fn sees_edge(s: &Statement) -> bool {
+    is_edge(s) && s.turn("a", "b", "p") < 0
+}
+
+const GUIDED: &[Claim] = &[
+    claim("The hull so far contains {gone:list}, so {:it is|they are} dropped.", |s| {
+        let dropped = Vec::from_iter(s.in_stretch("inside").iter().flat_map(|e| s.field(&e["p"])));
+        dropped.starts_with(&s.list("gone"))
+            && dropped.len() == s.length("gone")
+            && dropped.iter().all(|&p| place(p, &s.panel("H")) != Place::Outside)
+    }),
+    claim("{p} is right of {a}→{b}, so it sees that edge from outside.", sees_edge),
+    claim("A visible edge cannot stay on the hull.", |s| {
+        let edge = s.field(&s.event()["edge"]);
+        !hull(taken(s)).repeat(2).windows(2).any(|other| other == edge)
+    }),
+    claim("The edges at the anchor are tested first, and {p} sees {a}→{b}.", |s| {
+        sees_edge(s) && [s.at("a"), s.at("b")].contains(&s.panel("H")[0])
+    }),
+    remark("Spokes from the anchor cut the hull into wedges."),
+    claim(
+        "{p} is {w:side} the middle spoke, {anchor}→{spoke}, so the wedges on the {gone:left|right} \
+         are ruled out.",
+        |s| {
+            let ring = s.panel("H");
+            let middle = ring.len() / 2;
+            let mut kept =
+                if s.text("gone") == "left" { 1..middle } else { middle..ring.len() - 1 };
+            s.is_on_side("p", "w", "anchor", "spoke")
+                && [ring[0], ring[middle]] == [s.at("anchor"), s.at("spoke")]
+                && kept.any(|wedge| is_in_wedge(wedge, s))
+        },
+    ),
+    claim("A binary search finds the wedge of {p}.", |s| {
+        s.so_far("wedge-test").last().is_some_and(|test| s.field(&test["p"]) == [s.at("p")])
+    }),
+    claim("The edge across it, {a}→{b}, is visible from {p}.", |s| {
+        sees_edge(s) && is_in_angle("a", "b", s)
+    }),
+    claim("The edge across it, {a}→{b}, is not visible, so {p} is dropped.", |s| {
+        is_edge(s) && is_in_angle("a", "b", s) && place(s.at("p"), before(s)) != Place::Outside
+    }),
+    claim(
+        "{p} {how:sees|is in line with} the neighbouring edge {a}→{b}, so the tangent walks on to {v}.",
+        |s| {
+            let walked = s.panel("Path");
+            is_edge(s)
+                && s.turn("a", "b", "p") == if s.text("how") == "sees" { -1 } else { 0 }
+                && [s.at("a"), s.at("b")].contains(&s.at("v"))
+                && [walked[0], walked[walked.len() - 1]].contains(&s.at("v"))
+        },
+    ),
+    remark("A walk goes forwards along the visible edges."),
+    remark("A second walk goes backwards."),
+    claim("{p} cannot see the edge after {v}, so a tangent from {p} touches {v}.", |s| {
+        side(s.at("v"), neighbour("v", 1, s).unwrap(), s.at("p")) > 0 && touched(s)[1] == s.at("v")
+    }),
+    claim("{p} cannot see the edge before {v}, so the other tangent touches {v}.", |s| {
+        side(neighbour("v", -1, s).unwrap(), s.at("v"), s.at("p")) > 0 && touched(s)[0] == s.at("v")
+    }),
+    claim("Each walk stops at an edge that {p} cannot see.", |s| {
+        let ([back, front], laps) = (touched(s), hull(before(s)).repeat(2));
+        let mut beyond = laps.windows(2).filter(|edge| edge[0] == front || edge[1] == back);
+        beyond.all(|edge| side(edge[0], edge[1], s.at("p")) > 0)
+    }),
+    claim("The tangents touch {front} and {back}.", |s| {
+        touched(s) == [s.at("back"), s.at("front")]
     }),
 ];
