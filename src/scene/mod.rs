@@ -180,9 +180,16 @@ impl Scene {
             is_its_own(key)
                 || (key.role == role && may_stand_in && !self.legend.iter().any(is_its_own))
         };
+        // What has its name written on it needs no entry as well.
+        let is_captioned = |key: &Key| {
+            self.shapes().any(|shape| {
+                matches!(shape, Shape::Caption { text, role, room: None, .. }
+                    if *role == key.role && text.as_str() == key.text)
+            })
+        };
         self.legend
             .iter()
-            .filter(|key| drawn.iter().any(|each| explains(key, each)))
+            .filter(|key| drawn.iter().any(|each| explains(key, each)) && !is_captioned(key))
             .copied()
             .collect()
     }
