@@ -134,6 +134,10 @@ impl Replay for State {
         Key::line(Role::Chain, Pen::Heavy, "stack A"),
         Key::line(Role::Second, Pen::Heavy, "stack T"),
         Key::line(Role::Guide, Pen::Heavy, "path walked"),
+        Key::area(Role::GroupA, Fill::Tint, "R1"),
+        Key::area(Role::GroupB, Fill::Tint, "R2"),
+        Key::area(Role::GroupC, Fill::Tint, "R3"),
+        Key::area(Role::GroupD, Fill::Tint, "R4"),
         Key::area(Role::Waiting, Fill::Hatch, "R5, out of reach"),
     ];
 
