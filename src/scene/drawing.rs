@@ -84,6 +84,11 @@ pub(super) fn points_in_view(scene: &Scene, view: &Viewport) -> Vec<(Id, Pos)> {
     in_view.take(MOST_GLYPHS + 1).collect()
 }
 
+/// The axes, if `look` asks for them and `scene` has none of its own.
+fn axes_of(scene: &Scene, view: &Viewport, look: Look) -> Option<Axes> {
+    (look.has_axes && !scene.has_own_axes).then(|| Axes::new(&scene.points, view, look))
+}
+
 /// The text of `scene`, clear of its `geometry` and of the axes' numbers.
 pub(super) fn text_over(
     geometry: &[Ink],
@@ -92,8 +97,7 @@ pub(super) fn text_over(
     look: Look,
     in_view: &[(Id, Pos)],
 ) -> Vec<Ink> {
-    let margins =
-        if look.has_axes { Axes::new(&scene.points, view, look).margins } else { [0.0; 2] };
+    let margins = axes_of(scene, view, look).map_or([0.0; 2], |axes| axes.margins);
     canvas_text(scene, view, look, margins, in_view, geometry)
 }
 
@@ -105,7 +109,7 @@ pub(super) fn complete(
     view: &Viewport,
     look: Look,
 ) -> Vec<Ink> {
-    let axes = look.has_axes.then(|| Axes::new(&scene.points, view, look));
+    let axes = axes_of(scene, view, look);
     let foot = axes.as_ref().map_or(0.0, |axes| axes.margins[1]);
     if let Some(axes) = axes {
         ink.splice(..0, axes.grid());

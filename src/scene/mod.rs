@@ -104,6 +104,8 @@ pub struct Scene {
     pub test: Option<[Id; 4]>,
     /// Whether the step is a routine test, which is shown quickly.
     pub is_routine: bool,
+    /// Whether it numbers the plane itself, so that the usual grid and axes must be left out.
+    pub has_own_axes: bool,
     /// What to ask before this step is shown.
     pub questions: Vec<Question>,
     /// The result as the replay has built it, once the run is over.

@@ -112,6 +112,11 @@ impl<'a> SceneBuilder<'a> {
         self.scene.panels.push(panel);
     }
 
+    /// Says that what has been drawn numbers the plane, so that no other axes are added.
+    pub fn with_own_axes(&mut self) {
+        self.scene.has_own_axes = true;
+    }
+
     /// Explains a backdrop, which the running method's legend knows nothing of.
     pub fn key(&mut self, key: Key) {
         self.scene.legend.push(key);
