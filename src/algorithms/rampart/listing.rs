@@ -95,7 +95,10 @@ pub const PSEUDOCODE: Pseudocode = Pseudocode {
             "an endless rectangle that slides in from a corner of the grid. Its hatched part lies \
              on a quadrant, and may cover only empty cells.",
         ],
-        ["rim", "a band one cell wide round the hatched part, which may cover any cell."],
+        [
+            "rim",
+            "a band one cell wide round the hatched part, which may cover any cell. It is not drawn.",
+        ],
         [
             "neighbour",
             "a cell that shares a border or just a corner. The neighbours towards a corner are \
@@ -117,7 +120,10 @@ pub const PSEUDOCODE: Pseudocode = Pseudocode {
         ["interior", "the rest of the castle: type 3, and whatever is still type 4 at the end."],
         ["reading order", "row by row from the north, and each row from west to east."],
         ["SCAN", "goes along one column or row from one end, as far as it is exterior."],
-        ["ASK / cell queries", "a query asks whether one cell holds a point. Its SQL is shown."],
+        [
+            "ASK / cell queries",
+            "a query asks whether one cell holds a point. A database's SQL is shown.",
+        ],
         ["points kept", "the share of the points that are fetched for the hull algorithm."],
         ["rows read", "how many of a database table's rows the whole search has looked at."],
     ],

@@ -3,6 +3,7 @@
 mod castle;
 mod events;
 mod exercises;
+mod guide;
 mod listing;
 mod method;
 mod narration;
@@ -12,6 +13,7 @@ mod questions;
 mod replay;
 mod source;
 mod state;
+mod template;
 
 pub use super::GridSize;
 pub use super::grid::{Cell, Grid, Span};

@@ -3,7 +3,8 @@
 use super::Cell;
 use super::events::{CellType, Quadrant, Side};
 use super::narration::Narrator;
-use super::picture::{Template, corners_of, middle_of};
+use super::picture::{corners_of, middle_of};
+use super::template::Template;
 use crate::geometry::{Bounds, Point};
 use crate::scene::{Pen, Role, Sentence, Target, sentence};
 use crate::trace::SceneBuilder;
@@ -48,7 +49,7 @@ impl Narrator<'_> {
             false => (|cell| sentence!("Column {}", cell.column), sentence!("row {}", start.row)),
         };
         s.while_asking(|s| {
-            Template { grid, from, cell: start }.show_aim(s);
+            Template { grid, from, cell: start }.show_quadrant(s);
             s.ask(
                 sentence!(
                     "From the {}, the template is to slide along {along}, starting at {start}. \
@@ -91,7 +92,7 @@ impl Narrator<'_> {
             );
         }
         let obstacle = self.state.occupied_in_quadrant(stop, from).unwrap_or(stop);
-        Template { grid, from, cell: stop }.show_aim(s);
+        Template { grid, from, cell: stop }.show_quadrant(s);
         self.outline(stop, Role::Focus, Pen::Heavy, s);
         self.outline(obstacle, Role::Removed, Pen::Heavy, s);
         match obstacle == stop {

@@ -1,32 +1,30 @@
 //! Rampart search's replay: its panels, its variables and its invariant.
 
 use super::events::{CellType, Event};
-use super::exercises;
 use super::narration::Narrator;
-use super::picture::{TYPES, corners_of, draw_grid};
+use super::picture::{SHADES, corners_of, draw_grid};
 use super::state::State;
-use super::{Cell, RowsRead};
+use super::{Cell, RowsRead, exercises, guide};
 use crate::scene::text::grouped;
 use crate::scene::{
     Fill, Key, Panel, Pen, Pseudocode, Role, Row, Sentence, Shape, Value, sentence,
 };
-use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
 
+const TYPES: [&str; 5] =
+    ["0 exterior", "1 rampart, asked", "2 rampart, marked", "3 interior", "4 not judged"];
 const NO_GRID: &str = "There are no points, so there is no grid to search.";
 
 impl Replay for State {
     type Event = Event;
     const PSEUDOCODE: &'static Pseudocode = &super::listing::PSEUDOCODE;
     const LEGEND: &'static [Key] = &[
-        TYPES[0],
-        TYPES[1],
-        TYPES[2],
-        TYPES[3],
-        TYPES[4],
+        SHADES[0],
+        SHADES[1],
+        SHADES[3],
         Key::area(Role::Second, Fill::Hatch, "template"),
-        Key::line(Role::Second, Pen::Dotted, "its rim"),
-        Key::line(Role::Second, Pen::Dashed, "quadrant"),
-        Key::line(Role::Guide, Pen::Dashed, "layer"),
+        Key::line(Role::GroupB, Pen::Dashed, "quadrant"),
+        Key::line(Role::Region, Pen::Heavy, "layer"),
         Key::line(Role::Focus, Pen::Heavy, "current cell"),
         Key::line(Role::Probe, Pen::Bold, "the reason"),
         Key::line(Role::Removed, Pen::Heavy, "in the way"),
@@ -48,7 +46,7 @@ impl Replay for State {
         if let Some(grid) = &self.grid {
             draw_grid(self, grid, s);
         }
-        let totals = TYPES.iter().map(|key| key.text).zip(self.totals).collect();
+        let totals = TYPES.into_iter().zip(self.totals).collect();
         s.panel(Panel::rows("Cell types", &["type", "cells"], &totals, None, |&(text, cells)| {
             Row::of([text, &grouped(cells)])
         }));
@@ -61,6 +59,9 @@ impl Replay for State {
         };
         let latest = self.queries.len().checked_sub(1);
         s.panel(Panel::rows("Queries", &["query", "cell", "answer"], &self.queries, latest, row));
+        if let Some(statement) = &self.statement {
+            s.panel(statement_panel(statement));
+        }
         show_counters(self, s);
     }
 
@@ -69,6 +70,21 @@ impl Replay for State {
             Some(grid) => Narrator { state: self, grid }.tell(event, s),
             None => s.say(NO_GRID),
         }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        guide::pace(self, event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        match &self.grid {
+            Some(grid) => Narrator { state: self, grid }.tell_stop(stretch, s),
+            None => s.say(NO_GRID),
+        }
+    }
+
+    fn sum_up_later_methods(&self, title: &str) -> Sentence {
+        sentence!("{title} finds the hull of the fetched points")
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
@@ -135,11 +151,20 @@ impl Replay for State {
         s.add(Shape::Area {
             pieces: [asked, marked].concat(),
             role: Role::Guide,
-            fill: Fill::Faint,
+            fill: Fill::Tint,
         });
         show_counters(self, s);
-        s.key(Key::area(Role::Guide, Fill::Faint, "rampart"));
+        s.key(Key::area(Role::Guide, Fill::Tint, "rampart"));
     }
+}
+
+/// A clause to a row, since a whole statement is too wide for a panel.
+fn statement_panel(statement: &str) -> Panel {
+    let broken = ["FROM", "WHERE", "AND"].into_iter().fold(statement.to_owned(), |text, word| {
+        text.replace(&format!(" {word} "), &format!("\n{word} "))
+    });
+    let clauses = broken.lines().map(str::to_owned).collect();
+    Panel::rows("Latest query", &[], &clauses, None, |clause: &String| Row::of([clause]))
 }
 
 fn show_counters(state: &State, s: &mut SceneBuilder) {

@@ -24,6 +24,9 @@ pub trait Source {
     }
 }
 
+/// How the queries are answered when there is no store.
+pub const IN_MEMORY: &str = "The points are in memory, so one pass answers every query.";
+
 /// Points in memory, which one pass puts into their cells.
 pub struct InMemory<'a> {
     input: Input<'a>,
@@ -60,7 +63,7 @@ impl Source for InMemory<'_> {
         });
         self.cell_of_point = cells.collect();
         self.is_occupied = is_occupied;
-        Ok("The points are in memory, so one pass answers every query.".to_owned())
+        Ok(IN_MEMORY.to_owned())
     }
 
     fn is_occupied(&mut self, grid: &Grid, cell: Cell) -> Result<bool, Stop> {

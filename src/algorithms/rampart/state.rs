@@ -1,6 +1,7 @@
 //! What rampart search knows of its cells, rebuilt from its events.
 
 use super::events::{CellType, Event, Quadrant};
+use super::source::IN_MEMORY;
 use super::{Cell, Grid, RowsRead};
 use crate::geometry::Point;
 use crate::scene::{Sentence, sentence};
@@ -16,6 +17,8 @@ pub struct State {
     pub totals: [usize; 5],
     /// Each query, with its number and its answer.
     pub queries: Sequence<(usize, Cell, bool)>,
+    /// The SQL of the latest query, if the points are in a store.
+    pub statement: Option<String>,
     /// The cells that a query found occupied.
     corners: Sequence<Cell>,
     /// The layer that is being scanned.
@@ -35,9 +38,13 @@ impl State {
                 self.totals[CellType::Unjudged as usize] = grid.cell_count();
                 (self.grid, self.points) = (Some(Arc::new(grid)), layout.points);
                 self.is_published = published;
+                self.statement = (layout.access != IN_MEMORY).then(String::new);
             }
             Event::Layer { layer } => self.layer = Some(layer as u16),
-            Event::Query { cell, occupied, .. } => {
+            Event::Query { cell, occupied, ref sql, .. } => {
+                if let Some(statement) = &mut self.statement {
+                    statement.clone_from(sql);
+                }
                 self.queries.push((self.queries.len() + 1, cell, occupied));
                 self.retype(cell, if occupied { CellType::Corner } else { CellType::Exterior });
                 if occupied {
@@ -87,11 +94,12 @@ impl State {
         corner.inwards(self.layer.unwrap_or(0), grid.size)
     }
 
-    /// A cell that a query has found occupied, in the quadrant of `cell` towards a `corner`.
+    /// The nearest cell that a query has found occupied, in the quadrant of `cell` towards a `corner`.
     pub fn occupied_in_quadrant(&self, cell: Cell, corner: Quadrant) -> Option<Cell> {
         let [dx, dy] = corner.towards();
-        self.corners.iter().find(|other| {
+        let within = self.corners.iter().filter(|other| {
             other.column.cmp(&cell.column) as i16 != -dx && other.row.cmp(&cell.row) as i16 != -dy
-        })
+        });
+        within.min_by_key(|other| other.column.abs_diff(cell.column) + other.row.abs_diff(cell.row))
     }
 }

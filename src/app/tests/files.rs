@@ -130,9 +130,10 @@ fn a_large_database_is_searched_in_place() {
     window.open(&path);
     let trace = window.model().runs.main().trace().unwrap();
     assert_eq!(trace.hull_points().unwrap(), crate::algorithms::convex_hull(&figure.points));
-    assert!(
-        window.points().len() < 6000 && (1..20).any(|step| trace.sentence(step).contains("SELECT"))
-    );
+    let mut player = crate::trace::Player::new(trace.clone());
+    player.seek(20);
+    assert!(window.points().len() < 6000);
+    assert!(format!("{:?}", player.scene().panels).contains("SELECT"));
     let read = format!("has read {} of the table's 6,000 rows", trace.tally("rows_read"));
     assert!((1..=trace.len()).any(|step| trace.sentence(step).contains(&read)));
     window.click("Load all rows");

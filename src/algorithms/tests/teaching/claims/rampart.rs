@@ -4,10 +4,11 @@ use super::*;
 use crate::algorithms::tests::sql::{finds_a_row, table_of};
 use crate::geometry::{Bounds, Point};
 use crate::scene::{Fill, Role, Shape};
+use crate::trace::Stride;
 use serde_json::Value;
 use std::collections::BTreeMap;
 
-pub const MAIN_IDEA: &str = "stopped";
+pub const MAIN_IDEA: &str = "query";
 
 pub const GROWTH: &[Growth] = &[Growth::NLogNOnACircle(SIZES), Growth::LinearInASquare];
 
@@ -165,9 +166,60 @@ fn are_shaded(s: &Statement, points: &[Point]) -> bool {
 
 /// The hatched part of the template has no point in it.
 fn is_hatch_empty(s: &Statement) -> bool {
-    areas(s, (Role::Second, Fill::Hatch)).iter().all(|Bounds { min, max }| {
-        !s.all().iter().any(|p| min.x < p.x && p.x < max.x && min.y < p.y && p.y < max.y)
+    s.scene.shapes().all(|shape| match shape {
+        Shape::Region { sides, fill: Fill::Hatch, .. } => {
+            !s.all().iter().any(|&p| sides.iter().all(|&[from, to]| side(from, to, p) > 0))
+        }
+        _ => true,
     })
+}
+
+/// Whether the SQL of this step's query finds a row.
+fn finds_a_point(s: &Statement) -> bool {
+    finds_a_row(&table_of(s.all()), s.event()["sql"].as_str().unwrap())
+}
+
+fn ends_the_scan(s: &Statement) -> bool {
+    let next = s.trace.kind(s.step + 1).unwrap();
+    is_hatch_empty(s) && !["query", "passed", "stopped"].contains(&next)
+}
+
+fn is_stopped_by_a_point(s: &Statement) -> bool {
+    is_occupied(s) && finds_a_point(s) && ends_the_scan(s)
+}
+
+fn comes_from(s: &Statement) -> bool {
+    latest(s, "scan")["from"] == s.text("corner")
+}
+
+/// The cells that the latest scan has covered since the guided stride's last stop.
+fn covered(s: &Statement) -> Vec<Cell> {
+    let steps = (s.trace.before(s.step, Stride::Guided) + 1..=s.step).rev();
+    let events = steps.take_while(|&step| s.trace.kind(step) != Some("scan"));
+    let events = events.filter(|&step| matches!(s.trace.kind(step), Some("query" | "passed")));
+    let events = events.map(|step| s.trace.fields(step));
+    events.filter(|event| event["occupied"] != true).map(|event| cell_of(&event)).collect()
+}
+
+fn slides_over_k_cells(s: &Statement) -> bool {
+    covered(s).len() as i64 == s.number("k") && covered(s).iter().all(|&cell| fits(s, cell))
+}
+
+/// The cells that have been given this type since the guided stride's last stop.
+fn marked(s: &Statement, kind: i64) -> Vec<Cell> {
+    let events = s.in_stretch("marked");
+    events.iter().filter(|event| event["kind_of_cell"] == kind).map(cell_of).collect()
+}
+
+fn is_line_empty(s: &Statement) -> bool {
+    let (model, axis, cell) = (Model::of(s), usize::from(outwards(s)[0] == 0), cell_of(&s.event()));
+    model.layer(cell) == 0 && model.cells.iter().all(|other| other[axis] != cell[axis])
+}
+
+fn holds_only_inner_points(s: &Statement) -> bool {
+    let cell = cell_of(&s.event());
+    let inside = Model::of(s).points_in(s, |other| other == cell);
+    inside.iter().all(|&p| place(p, s.all()) == Place::Inside)
 }
 
 fn is_occupied(s: &Statement) -> bool {
@@ -229,16 +281,21 @@ const SEARCHING: &[Claim] = &[
                 && Model::of(s).start(k, towards(s.text("end"))) == cell(s)
         },
     ),
-    claim("Cell ({c:n}, {r:n}) holds a point, so it is type 1 and stops the scan.", |s| {
-        let next = s.trace.kind(s.step + 1).unwrap();
-        is_occupied(s) && is_hatch_empty(s) && !["query", "passed", "stopped"].contains(&next)
-    }),
-    claim("Cell ({c:n}, {r:n}) is empty, so it is type 0.", |s| {
-        !is_occupied(s) && is_hatch_empty(s) && (is_published(s) || fits(s, cell(s)))
-    }),
-    claim("{rows:A|No} row comes back from {sql:*}.", |s| {
-        finds_a_row(&table_of(s.all()), s.text("sql")) == (s.text("rows") == "A")
-    }),
+    claim(
+        "A query finds a point in cell ({c:n}, {r:n}), so the cell is rampart (type 1) and stops \
+         the scan.",
+        is_stopped_by_a_point,
+    ),
+    claim(
+        "A query finds no point in cell ({c:n}, {r:n}), so {:the cell is exterior (type 0)|that \
+         cell is exterior}.",
+        |s| {
+            !is_occupied(s)
+                && !finds_a_point(s)
+                && is_hatch_empty(s)
+                && (is_published(s) || fits(s, cell(s)))
+        },
+    ),
     claim(
         "Cell ({c:n}, {r:n}) is already known to be empty, so the template covers it without a \
          query.",
@@ -267,18 +324,16 @@ const SEARCHING: &[Claim] = &[
         },
     ),
     claim("The scan runs off the grid after cell ({c:n}, {r:n}): its whole line is empty.", |s| {
-        let (model, axis) = (Model::of(s), usize::from(outwards(s)[0] == 0));
-        model.layer(cell(s)) == 0 && model.cells.iter().all(|other| other[axis] != cell(s)[axis])
+        cell(s) == cell_of(&s.event()) && is_line_empty(s)
     }),
     claim("The template can reach no farther, after {k:n} {:query|queries}.", |s| {
         let model = Model::of(s);
         model.all().filter(|&cell| model.is_exterior(cell)).eq(of_type(s, 0))
             && s.so_far("query").len() as i64 == s.number("k")
     }),
-    claim(
-        "Any other cells are typed from their neighbours, layer by layer, without asking.",
-        |s| (s.step..s.trace.len()).all(|step| s.trace.kind(step) != Some("query")),
-    ),
+    claim("Any other cells are classified by their neighbours, without a query.", |s| {
+        (s.step..s.trace.len()).all(|step| s.trace.kind(step) != Some("query"))
+    }),
     claim(
         "Cell ({c:n}, {r:n}) has no exterior neighbour, so points lie beyond it in all four \
          diagonal directions.",
@@ -287,21 +342,18 @@ const SEARCHING: &[Claim] = &[
             !model.is_rampart(cell(s)) && model.is_surrounded(cell(s))
         },
     ),
-    claim("They surround it, so it holds no vertex: type 3.", |s| {
-        let cell = cell_of(&s.event());
-        let inside = Model::of(s).points_in(s, |other| other == cell);
-        inside.iter().all(|&p| place(p, s.all()) == Place::Inside)
-    }),
+    claim("They surround it, so it is interior (type 3).", holds_only_inner_points),
     claim(
-        "Cell ({c:n}, {r:n}) touches the exterior cell ({i:n}, {j:n}), so it is rampart: type 2.",
+        "Cell ({c:n}, {r:n}) touches the exterior cell ({i:n}, {j:n}), so it {:is rampart (type 2)|may hold a hull vertex}.",
         |s| {
             let model = Model::of(s);
             touch(cell(s), other(s)) && model.is_exterior(other(s)) && model.is_rampart(cell(s))
         },
     ),
-    claim("Cell ({c:n}, {r:n}) is on the edge of the grid, so it is rampart: type 2.", |s| {
-        Model::of(s).layer(cell(s)) == 0 && Model::of(s).is_rampart(cell(s))
-    }),
+    claim(
+        "Cell ({c:n}, {r:n}) is on the edge of the grid, so it {:is rampart (type 2)|may hold a hull vertex}.",
+        |s| Model::of(s).layer(cell(s)) == 0 && Model::of(s).is_rampart(cell(s)),
+    ),
     claim(
         "As published, cell ({c:n}, {r:n}) becomes type 2 because it lies between the two stops, \
          on the edge of the grid.",
@@ -332,18 +384,15 @@ const SEARCHING: &[Claim] = &[
     claim("Every point is in the rampart, so the hull algorithm gets them all.", |s| {
         is_rampart_fetched(s) && fetched(s) == s.all()
     }),
-    claim(
-        "Only the rampart's points go on to the hull algorithm: {k:n} of {n:n} ({share:*}%).",
-        |s| {
-            let (kept, all) = (fetched(s).len() as i64, s.all().len() as i64);
-            let share: f64 = s.text("share").parse().unwrap();
-            is_rampart_fetched(s)
-                && [s.number("k"), s.number("n")] == [kept, all]
-                && (share - 100.0 * kept as f64 / all as f64).abs() < 0.051
-        },
-    ),
+    claim("Only the points in the rampart are fetched: {k:n} of {n:n} ({share:*}%).", |s| {
+        let (kept, all) = (fetched(s).len() as i64, s.all().len() as i64);
+        let share: f64 = s.text("share").parse().unwrap();
+        is_rampart_fetched(s)
+            && [s.number("k"), s.number("n")] == [kept, all]
+            && (share - 100.0 * kept as f64 / all as f64).abs() < 0.051
+    }),
     claim("The rest are dropped, on the word of the printed search.", is_published),
-    claim("By the Castle Theorem, every hull vertex is among them.", |s| {
+    claim("Every hull vertex is among them: this is the Castle Theorem.", |s| {
         hull(&fetched(s)) == hull(s.all())
     }),
     claim("No cell is type 0 yet, so none is ruled out.", |s| {
@@ -433,4 +482,94 @@ const SEARCHING: &[Claim] = &[
     }),
     claim("As published, only the outer neighbour counts.", is_published),
     remark("Look at all eight neighbours, and for the edge of the grid."),
+    // The guided stride.
+    claim("A grid, {c:n} by {r:n}, covers {k:n} point{:s|}.", |s| {
+        Model::of(s).size == cell(s) && s.all().len() as i64 == s.number("k")
+    }),
+    remark(
+        "The search looks for a wall of cells that holds every hull vertex, so that the points in \
+         other cells need not be read.",
+    ),
+    claim(
+        "A template, the hatched rectangle, slides in from the {corner:*}, and may cover only \
+         empty cells.",
+        |s| comes_from(s) && is_hatch_empty(s),
+    ),
+    claim("The template slides on over {k:n} more cell{:s|}.", slides_over_k_cells),
+    claim("The template comes in from the {corner:*}.", |s| comes_from(s) && covered(s).is_empty()),
+    claim("From the {corner:*}, the template slides {to:*} over {k:n} empty cell{:s|}.", |s| {
+        let ([dx, dy], is_upright) = (towards(s.text("corner")), outwards(s)[0] != 0);
+        let (names, back) =
+            if is_upright { (["north", "south"], dy) } else { (["east", "west"], dx) };
+        comes_from(s) && slides_over_k_cells(s) && s.text("to") == names[usize::from(back > 0)]
+    }),
+    claim(
+        "A query finds a point in cell ({c:n}, {r:n}), which stops the template.",
+        is_stopped_by_a_point,
+    ),
+    claim("A point in cell ({c:n}, {r:n}) stops {:it|the template}.", is_stopped_by_a_point),
+    claim("{:That cell is part of the wall, or|It joins the} rampart.", |s| {
+        Model::of(s).is_rampart(cell_of(&s.event()))
+    }),
+    claim(
+        "Cell ({c:n}, {r:n}) is known to hold a point, so {:it|the template} stops without a query.",
+        |s| is_occupied(s) && is_known_rampart(s, cell(s)) && ends_the_scan(s),
+    ),
+    claim(
+        "To cover cell ({c:n}, {r:n}), {:it|the template} would have to cover cell ({i:n}, {j:n}) \
+         too, which holds a point.",
+        |s| {
+            let towards = towards(latest(s, "scan")["from"].as_str().unwrap());
+            (0..2).all(|k| (other(s)[k] - cell(s)[k]) * towards[k] >= 0)
+                && other(s) != cell(s)
+                && Model::of(s).cells.contains(&other(s))
+        },
+    ),
+    claim("So it stops without a query.", |s| {
+        s.trace.kind(s.step) == Some("stopped") && ends_the_scan(s)
+    }),
+    claim("The whole line is empty, so {:it|the template} runs off the grid.", is_line_empty),
+    claim("The template has tried each side from both ends.", |s| s.so_far("scan").len() == 8),
+    claim("Now it starts one cell farther in, at layer 1.", |s| {
+        cell_of(&s.trace.fields(s.step + 1)) == Model::of(s).start(1, [1, 1])
+    }),
+    claim(
+        "The template covered no neighbour of cell ({c:n}, {r:n}), so a point blocked it in each of \
+         the four dashed quadrants.",
+        |s| {
+            of_type(s, 0).iter().all(|&other| !touch(cell(s), other))
+                && Model::of(s).is_surrounded(cell(s))
+        },
+    ),
+    claim(
+        "These points surround the cell, so it is interior and holds no hull vertex.",
+        holds_only_inner_points,
+    ),
+    claim("{k:n} more cell{:s|} {place:*} join{:s|} the rampart.", |s| {
+        let (model, cells, place) = (Model::of(s), marked(s, 2), s.text("place"));
+        let is_there = |cell: Cell| {
+            place.contains("on the edge") && model.layer(cell) == 0
+                || place.contains("beside the exterior")
+                    && of_type(s, 0).iter().any(|&other| touch(cell, other))
+        };
+        cells.len() as i64 == s.number("k")
+            && cells.iter().all(|&cell| model.is_rampart(cell) && is_there(cell))
+    }),
+    claim("{k:n} more {:cell is|cells are} surrounded, so {:it is|they are} interior.", |s| {
+        let (model, cells) = (Model::of(s), marked(s, 3));
+        cells.len() as i64 == s.number("k") && cells.iter().all(|&cell| model.is_surrounded(cell))
+    }),
+    claim("{k:n} more {:cell is|cells are} classified in the same way.", |s| {
+        let count = s.in_stretch("query").len() + s.in_stretch("published-mark").len();
+        is_published(s) && count as i64 == s.number("k")
+    }),
+    claim("The blank cells are surrounded too.", |s| {
+        let (model, types) = (Model::of(s), types(s));
+        let blank = Vec::from_iter(model.all().filter(|cell| !types.contains_key(cell)));
+        !blank.is_empty() && blank.iter().all(|&cell| model.is_surrounded(cell))
+    }),
+    claim("Eddy's CONVEX (quickhull) finds the hull of the fetched points.", |s| {
+        let fetched = s.field(&latest(s, "fetched")["candidates"]);
+        s.trace.hull_points() == Some(hull(&fetched))
+    }),
 ];
