@@ -97,7 +97,10 @@ pub const PSEUDOCODE: Pseudocode = Pseudocode {
             "head→tail, the dashed link in a growing chain. If they are at the same place, no \
              point is right of it.",
         ],
-        ["staircase", "a path that never turns back, in x or in y."],
+        [
+            "staircase / monotone",
+            "a staircase, or monotone chain, is a path that never turns back, in x or in y.",
+        ],
         ["simple", "a polygon is simple if its boundary never crosses or touches itself."],
     ],
     invariant: "While peeling, every hull vertex is a corner of an e-Quad or still remains, and \

@@ -2,9 +2,11 @@
 
 mod events;
 mod exercises;
+mod guide;
 mod listing;
 mod method;
 mod narration;
+mod picture;
 mod questions;
 mod replay;
 mod state;

@@ -1,11 +1,12 @@
 //! What e-Quad says and shows at each event.
 
 use super::events::{End, Event, ROLES, ends_of};
+use super::picture::{BY_X, BY_Y, OPEN_EDGE, chain_named, quad_named, recall, tag_corners};
 use super::questions::{Offer, ask_for_extremes, ask_for_sub_region, ask_if_corner};
 use super::state::State;
 use crate::geometry::{self, Id, Turn};
-use crate::scene::text::{counted, grouped};
-use crate::scene::{Fill, Pen, Role, Sentence, sentence};
+use crate::scene::text::{grouped, spelled};
+use crate::scene::{Phrase, Role, Sentence, sentence};
 use crate::trace::{SceneBuilder, side_of};
 
 const PLACES: [&str; 4] = ["lower left", "lower right", "upper right", "upper left"];
@@ -17,10 +18,11 @@ pub fn no_area(r: usize) -> Sentence {
 }
 
 pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
-    let (number, r) = (grouped(state.quads.len()), state.chains.len());
+    let (latest, r) = (quad_named(state.quads.len()), state.chains.len());
     match *event {
         Event::FirstQuad { corners: [a, b, c, d] } => {
             ask_for_extremes([a, b, c, d], s);
+            tag_corners([a, b, c, d], s);
             let regions = (0..4).filter(|&region| state.has_area(region, s)).count();
             let cut = ["no", "one", "two", "three", "four"][regions];
             let plural = if regions == 1 { "" } else { "s" };
@@ -31,15 +33,10 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             ));
         }
         Event::EdgeTest { p, edge, turn, .. } => {
-            let ([u, v], [from, to]) =
-                (ends_of(state.latest(), edge.into()), ends_of(ROLES, edge.into()));
+            let [u, v] = ends_of(state.latest(), edge.into());
             s.turn_test(u, v, p, turn);
             let verdict = if turn == Turn::Right { "outside" } else { "not outside that edge of" };
-            s.say(sentence!(
-                "{p} is {} {u}→{v}, the line from {from} to {to}, so it is {verdict} e-Quad \
-                 {number}.",
-                side_of(turn)
-            ));
+            s.say(sentence!("{p} is {} {u}→{v}, so it is {verdict} {latest}.", side_of(turn)));
         }
         Event::Filtered { p, outside: Some(edge) } => {
             ask_for_sub_region(state, p, Some(edge), s);
@@ -63,16 +60,16 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             s.cross_out((!kept).then_some(p));
             s.say(match kept {
                 true => sentence!(
-                    "The {role} cursor stops at {p}, which is outside e-Quad {number}: it is the \
+                    "The {role} cursor stops at {p}, which is outside {latest}: it is the \
                      next {role}."
                 ),
                 false => sentence!("The {role} cursor meets {p}. {}", why_discarded(state, p, s)),
             });
         }
         Event::Quad { corners: [a, b, c, d] } => {
-            s.shade([a, b, c, d], Role::Chain, Fill::Tint);
+            tag_corners([a, b, c, d], s);
             s.say(sentence!(
-                "The cursors stand on {a}, {b}, {c} and {d}, which form e-Quad {number} and are \
+                "The cursors stand on {a}, {b}, {c} and {d}, which form {latest} and are \
                  removed.{}",
                 shrinking(state, s)
             ));
@@ -80,7 +77,7 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
         Event::Exhausted {} => s.say(NONE_REMAIN),
         Event::Chain { region } => tell_new_chain(state, region.into(), s),
         Event::ChainTest { from, to, c, turn, quad, end, published } => {
-            recall(state, quad, s);
+            recall(state, quad, std::slice::from_ref(event), s);
             let offered = sentence!("{c}, the {} of e-Quad", ends_of(ROLES, r - 1)[end as usize]);
             let offered = sentence!("{offered} {},", grouped(quad));
             if s.at(from) == s.at(to) {
@@ -101,15 +98,14 @@ pub fn tell(state: &State, event: &Event, s: &mut SceneBuilder) {
             ));
         }
         Event::Joined { c, end, quad, .. } => {
-            recall(state, quad, s);
+            recall(state, quad, std::slice::from_ref(event), s);
             s.focus(c);
             let end = if end == End::Head { "head" } else { "tail" };
-            s.say(sentence!(
-                "{c} becomes the {end} of chain {r}, and the dashed open edge moves to it."
-            ));
+            let (chain, edge) = (chain_named(r), OPEN_EDGE.called("the dashed open edge"));
+            s.say(sentence!("{c} becomes the {end} of {chain}, and {edge} moves to it."));
         }
         Event::Refused { from, to, c, quad, .. } => {
-            recall(state, quad, s);
+            recall(state, quad, std::slice::from_ref(event), s);
             s.focus(c);
             s.say(match [from, to].iter().any(|&end| s.at(end) == s.at(c)) {
                 true => sentence!("Chain {r} already has an end at {c}, so it is not added again."),
@@ -129,36 +125,32 @@ fn places_of(quad: [Id; 4], s: &SceneBuilder) -> usize {
 }
 
 /// A further sentence, if the latest e-Quad is no quadrilateral.
-fn shrinking(state: &State, s: &SceneBuilder) -> Sentence {
+pub fn shrinking(state: &State, s: &SceneBuilder) -> Sentence {
     let shape = ["point", "segment", "triangle"].get(places_of(state.latest(), s) - 1).copied();
     shape.map(|shape| sentence!(" Corners coincide, so it is only a {shape}.")).unwrap_or_default()
 }
 
 /// Why a point that the latest e-Quad covers is not needed.
-fn why_discarded(state: &State, p: Id, s: &SceneBuilder) -> Sentence {
-    let (corners, number) = (state.latest(), grouped(state.quads.len()));
+pub fn why_discarded(state: &State, p: Id, s: &SceneBuilder) -> Sentence {
+    let (corners, quad) = (state.latest(), quad_named(state.quads.len()));
     if let Some(twin) = corners.into_iter().find(|&corner| s.at(corner) == s.at(p)) {
-        return sentence!("{p} repeats {twin}, a corner of e-Quad {number}, so it is discarded.");
+        return sentence!("{p} coincides with {twin}, a corner of {quad}, so it is discarded.");
     }
     let mut edges = (0..4).map(|edge| ends_of(corners, edge).map(|id| s.at(id)));
     let is_on_edge = edges.any(|[u, v]| u != v && geometry::turn(u, v, s.at(p)) == Turn::Straight);
     let place = if is_on_edge { "on an edge of" } else { "inside" };
-    sentence!("{p} is {place} e-Quad {number}, so it is no hull vertex and is discarded.")
+    sentence!("{p} is {place} {quad}, so it is no hull vertex and is discarded.")
 }
 
 fn tell_sorted(state: &State, s: &mut SceneBuilder) {
-    for (sorted, is_vertical) in [(&state.by_x, true), (&state.by_y, false)] {
-        for end in sorted.get(0).into_iter().chain(sorted.last()) {
-            s.rule(end, is_vertical, Role::Probe);
-        }
-    }
     s.say(match state.by_x.len() {
         0 => sentence!("No point survives, so there is nothing to sort."),
         1 => sentence!("Only {} survives, so all four cursors start on it.", state.by_x[0]),
         survivors => sentence!(
-            "Sorting the {} by x and by y puts their extremes at the ends of the lists, where \
-             four cursors start.",
-            counted(survivors, "survivor")
+            "The {} are sorted {BY_X} and {BY_Y}. A cursor at each end of each list marks an \
+             extreme survivor, on a side of {}.",
+            spelled(survivors, "survivor"),
+            Phrase::shape("their box", Role::Candidate)
         ),
     });
 }
@@ -181,12 +173,7 @@ fn tell_new_chain(state: &State, region: usize, s: &mut SceneBuilder) {
     ));
 }
 
-/// Outlines the e-Quad, numbered from 1, that a chain's candidate comes from.
-fn recall(state: &State, quad: u32, s: &mut SceneBuilder) {
-    s.ring(&state.quads[quad as usize - 1].into_iter().collect(), Role::Chain, Pen::Thin);
-}
-
-fn closing(state: &State, published: bool, s: &SceneBuilder) -> Sentence {
+pub fn closing(state: &State, published: bool, s: &SceneBuilder) -> Sentence {
     let Some(first) = state.quads.get(0) else { return Sentence::of(NO_POINTS) };
     if state.by_x.is_empty() && places_of(first, s) < 3 {
         sentence!("The points have no area between them, so the chains enclose nothing.")
@@ -197,9 +184,9 @@ fn closing(state: &State, published: bool, s: &SceneBuilder) -> Sentence {
         )
     } else {
         sentence!(
-            "From {}, the four staircases close into a simple polygon through every hull vertex. \
-             It may still have dents.",
-            first[0]
+            "Each chain is monotone and stays in its own sub-region. So they form {}, one that \
+             never crosses itself, through every hull vertex.",
+            Phrase::shape("a simple polygon", Role::Second)
         )
     }
 }

@@ -8,7 +8,7 @@ use crate::scene::{Fill, Pen, Role, Sentence, Target, sentence};
 use crate::trace::SceneBuilder;
 
 /// For each role: what its point is, how it beats another, and how it wins a tie.
-const EXTREMES: [[&str; 4]; 4] = [
+pub const EXTREMES: [[&str; 4]; 4] = [
     ["leftmost", "lowest", "farther left", "lower"],
     ["lowest", "leftmost", "lower", "farther left"],
     ["rightmost", "highest", "farther right", "higher"],

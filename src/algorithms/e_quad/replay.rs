@@ -1,25 +1,22 @@
 //! e-Quad's replay: the roles of its points, its variables and its invariant.
 
 use super::events::{Event, ends_of};
-use super::exercises;
 use super::narration::{self, no_area};
 use super::state::{State, box_of, triangle_beyond};
+use super::{exercises, guide, picture};
+use crate::algorithms::common::MOST_DRAWN;
 use crate::scene::text::grouped;
 use crate::scene::{Fill, Key, Pen, Pseudocode, Role, Sentence, Value, sentence};
-use crate::trace::{Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
 
 impl Replay for State {
     type Event = Event;
     const PSEUDOCODE: &'static Pseudocode = &super::listing::PSEUDOCODE;
     const LEGEND: &'static [Key] = &[
-        Key::line(Role::Chain, Pen::Bold, "this e-Quad"),
-        Key::line(Role::Guide, Pen::Hair, "other e-Quads"),
+        Key::line(Role::Chain, Pen::Bold, "e-Quad"),
         Key::dot(Role::Candidate, "survivor"),
-        Key::dot(Role::Chain, "e-Quad corner"),
-        Key::dot(Role::GroupA, "chain 1"),
-        Key::dot(Role::GroupB, "chain 2"),
-        Key::dot(Role::GroupC, "chain 3"),
-        Key::dot(Role::GroupD, "chain 4"),
+        Key::line(Role::Second, Pen::Heavy, "chain"),
+        Key::area(Role::Region, Fill::Tint, "sub-region"),
     ];
 
     const WORKSHEET: WorksheetTable = exercises::WORKSHEET;
@@ -36,7 +33,7 @@ impl Replay for State {
                 marks.set(p, Role::Discarded)
             }
             Event::Quad { corners } => marks.set_all(corners, Role::Chain),
-            Event::Joined { c, .. } => marks.set(c, Role::group(self.chains.len() - 1)),
+            Event::Joined { c, .. } => marks.set(c, Role::Second),
             Event::Closed { .. } => {
                 let unused = self.by_x.iter().filter(|&id| marks.get(id) == Role::Chain);
                 marks.set_all(unused.collect::<Vec<_>>(), Role::Discarded);
@@ -46,11 +43,23 @@ impl Replay for State {
     }
 
     fn draw(&self, s: &mut SceneBuilder) {
-        self.show(s);
+        picture::draw(self, s);
     }
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {
         narration::tell(self, event, s);
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        guide::pace(self, event)
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        guide::tell_stop(self, stretch, s);
+    }
+
+    fn sum_up_later_methods(&self, title: &str) -> Sentence {
+        sentence!("{title} walks round the polygon once, and pulls it taut into the hull")
     }
 
     fn variables(&self, event: &Event, s: &mut SceneBuilder) {
@@ -95,7 +104,8 @@ impl Replay for State {
 
 fn show_what_remains(state: &State, s: &mut SceneBuilder) {
     if state.is_sorted && state.cursors.is_none() {
-        state.outline_quads(Role::Invariant, Pen::Heavy, s);
+        let corners = state.quads.iter().flatten().take(MOST_DRAWN);
+        corners.for_each(|corner| s.marker(corner, Role::Invariant));
         return s.say(narration::NONE_REMAIN);
     }
     let corners = box_of(state.latest(), s);

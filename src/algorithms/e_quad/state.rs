@@ -1,14 +1,9 @@
-//! e-Quad's data structures, rebuilt from its events, and how they are drawn.
+//! e-Quad's data structures, rebuilt from its events.
 
-use super::events::{End, Event, ROLES, ends_of};
+use super::events::{End, Event, ends_of};
 use crate::geometry::{Bounds, Id, Point};
-use crate::scene::text::grouped;
-use crate::scene::{Fill, Panel, Pen, Role, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{List, SceneBuilder};
-
-/// More outlines than this, one over another, show nothing.
-const OLDER_QUADS_SHOWN: usize = 12;
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -23,9 +18,11 @@ pub struct State {
     /// Each chain so far: its heads, then its tails in reverse.
     pub chains: Vec<Sequence<Id>>,
     /// The heads and the tails of the newest chain apart, so that drawing them copies nothing.
-    halves: [Sequence<Id>; 2],
+    pub halves: [Sequence<Id>; 2],
     /// The place of the tail in the newest chain, until the polygon is closed.
-    tail: Option<usize>,
+    pub tail: Option<usize>,
+    /// The four chains end to end, once they have closed.
+    pub polygon: Sequence<Id>,
     /// Whether the printed test has had a say in the chains.
     pub is_published: bool,
 }
@@ -74,7 +71,11 @@ impl State {
                 self.halves[end as usize].push(c);
                 self.is_published = published;
             }
-            Event::Closed { published } => (self.tail, self.is_published) = (None, published),
+            Event::Closed { published } => {
+                (self.tail, self.is_published) = (None, published);
+                let open = self.chains.iter().flat_map(|chain| chain.iter().take(chain.len() - 1));
+                self.polygon = open.collect();
+            }
             _ => {}
         }
     }
@@ -103,75 +104,5 @@ impl State {
 
     pub fn sub_region(&self, region: usize, s: &SceneBuilder) -> [Point; 3] {
         triangle_beyond(ends_of(self.quads[0], region), region, s)
-    }
-
-    /// Outlines the first e-Quad and the latest few.
-    pub fn outline_quads(&self, role: Role, pen: Pen, s: &mut SceneBuilder) {
-        let count = self.quads.len();
-        for k in [0].into_iter().chain(count.saturating_sub(OLDER_QUADS_SHOWN).max(1)..count) {
-            s.ring(&self.quads[k].into_iter().collect(), role, pen);
-        }
-    }
-
-    pub fn show(&self, s: &mut SceneBuilder) {
-        if let Some(first) = self.quads.get(0) {
-            s.outline(&box_of(first, s), Role::Guide, Pen::Hair);
-            if !self.is_sorted {
-                self.number_sub_regions(s);
-            }
-            if self.chains.is_empty() || self.tail.is_some() {
-                self.draw_quads(s);
-            }
-            self.draw_chains(s);
-        }
-        self.draw_panels(s);
-    }
-
-    fn number_sub_regions(&self, s: &mut SceneBuilder) {
-        for region in 0..4 {
-            let (area, role) = (self.sub_region(region, s), Role::group(region));
-            s.area(&area, role, Fill::Faint);
-            s.caption(&area, sentence!("sub-region {}", region + 1), role);
-        }
-    }
-
-    fn draw_quads(&self, s: &mut SceneBuilder) {
-        self.outline_quads(Role::Guide, Pen::Hair, s);
-        if self.chains.is_empty() {
-            s.shade(self.latest(), Role::Chain, Fill::Faint);
-            s.ring(&self.latest().into_iter().collect(), Role::Chain, Pen::Bold);
-            for (id, role) in self.latest().into_iter().zip(ROLES) {
-                s.tag(id, role, Role::Chain);
-            }
-        }
-    }
-
-    fn draw_chains(&self, s: &mut SceneBuilder) {
-        for (region, chain) in self.chains.iter().enumerate() {
-            let role = Role::group(region);
-            match self.tail.filter(|_| region + 1 == self.chains.len()) {
-                None => s.chain(chain, role, Pen::Heavy),
-                Some(tail) => {
-                    s.area(&self.sub_region(region, s), role, Fill::Faint);
-                    self.halves.iter().for_each(|half| s.chain(half, role, Pen::Heavy));
-                    s.path([chain[tail - 1], chain[tail]], role, Pen::Dashed);
-                    s.tag(chain[tail - 1], "head", role);
-                    s.tag(chain[tail], "tail", role);
-                }
-            }
-        }
-    }
-
-    fn draw_panels(&self, s: &mut SceneBuilder) {
-        let lists = [("X, sorted by x", &self.by_x), ("Y, sorted by y", &self.by_y)];
-        for (low, (title, sorted)) in lists.into_iter().enumerate() {
-            let cursor = |role: usize| self.cursors.map(|places| places[role]);
-            let panel = Panel::roll(title, sorted);
-            s.panel(panel.tagged(cursor(low + 2), ROLES[low + 2]).tagged(cursor(low), ROLES[low]));
-        }
-        let chain = self.chains.last().cloned().unwrap_or_default();
-        let panel = Panel::strip("Chain", &chain, Role::group(self.chains.len() + 3));
-        s.panel(panel.tagged(self.tail.map(|tail| tail - 1), "head").tagged(self.tail, "tail"));
-        s.counter("e-Quads", grouped(self.quads.len()));
     }
 }

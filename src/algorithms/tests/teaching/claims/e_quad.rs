@@ -4,6 +4,7 @@ use super::*;
 use crate::algorithms::testing::is_simple;
 use crate::geometry::{Bounds, Point, merge_equal_neighbours};
 use crate::scene::{Role, Shape};
+use std::collections::BTreeSet;
 
 pub const MAIN_IDEA: &str = "quad";
 
@@ -108,13 +109,67 @@ fn tested_edge(s: &Statement, r: i64) -> [Point; 2] {
     if s.trace.caveat.is_some() { first_edge(s, r) } else { open_edge(s) }
 }
 
-/// The four chains of the closed polygon, as they are drawn.
+/// The four chains of the closed polygon that is drawn. Each ends where the next starts.
 fn chains(s: &Statement) -> Vec<Vec<Point>> {
-    let drawn = s.scene.shapes().filter_map(|shape| match shape {
-        Shape::Chain { ids, role, .. } if (0..4).any(|k| Role::group(k) == *role) => Some(ids),
+    let ring = s.scene.shapes().find_map(|shape| match shape {
+        Shape::Chain { ids, closed: true, role: Role::Second, .. } => Some(s.points_of(ids.iter())),
         _ => None,
     });
-    drawn.map(|ids| s.points_of(ids.iter())).collect()
+    let (ring, kinds) = (ring.unwrap(), (1..=s.step).map(|step| s.trace.kind(step).unwrap()));
+    let kinds = kinds.filter(|kind| ["chain", "joined"].contains(kind)).enumerate();
+    let starts = kinds.filter(|(_, kind)| *kind == "chain").map(|(place, _)| place);
+    let starts = Vec::from_iter(starts.chain([ring.len()]));
+    let chain = |ends: &[usize]| (ends[0]..=ends[1]).map(|k| ring[k % ring.len()]).collect();
+    starts.windows(2).map(chain).collect()
+}
+
+/// The number of the chain that is growing.
+fn growing(s: &Statement) -> i64 {
+    s.so_far("chain").len() as i64
+}
+
+/// The place among an e-Quad's corners of the one that a slot calls "leftmost", "lowest" and so on.
+fn role_of(s: &Statement, slot: &str) -> usize {
+    ["leftmost", "lowest", "rightmost", "highest"]
+        .iter()
+        .position(|most| *most == s.text(slot))
+        .unwrap()
+}
+
+/// Whether c is the corner `most` of e-Quad k.
+fn is_that_corner(s: &Statement) -> bool {
+    quad(s)[role_of(s, "most")] == s.at("c")
+}
+
+/// The edge that the latest offer was tested against, and the corner that was offered.
+fn latest_offer(s: &Statement) -> [Point; 3] {
+    let test = s.so_far("chain-test").pop().unwrap();
+    ["from", "to", "c"].map(|name| s.field(&test[name])[0])
+}
+
+fn is_outside_the_old_edge(s: &Statement) -> bool {
+    is_that_corner(s)
+        && latest_offer(s) == ["u", "v", "c"].map(|slot| s.at(slot))
+        && s.turn("u", "v", "c") < 0
+}
+
+fn has_joined(s: &Statement) -> bool {
+    open_edge(s)[usize::from(s.text("end") == "tail")] == latest_offer(s)[2]
+}
+
+fn is_offered_these(s: &Statement) -> bool {
+    let r = growing(s) as usize;
+    quads(s).len() > 1 && [role_of(s, "a"), role_of(s, "b")] == [r - 1, r % 4]
+}
+
+/// The points that have been tested against an e-Quad since the last stop, and not made corners.
+fn sifted(s: &Statement) -> Vec<Point> {
+    let events = [s.in_stretch("filtered"), s.in_stretch("met")].concat();
+    events
+        .iter()
+        .filter(|event| event["kept"] != true)
+        .flat_map(|event| s.field(&event["p"]))
+        .collect()
 }
 
 fn is_shaded(s: &Statement, p: Point) -> bool {
@@ -159,11 +214,10 @@ const PEELING_AND_CHAINING: &[Claim] = &[
         s.text("k") == ["no", "one", "two", "three", "four"][regions]
     }),
     claim(
-        "{p} is {w:side} {u}→{v}, the line from {from:Xmin|Ymin|Xmax|Ymax} to \
-         {to:Xmin|Ymin|Xmax|Ymax}, so it is {how:outside|not outside that edge of} e-Quad {k:n}.",
+        "{p} is {w:side} {u}→{v}, so it is {how:outside|not outside that edge of} e-Quad {k:n}.",
         |s| {
             let (quad, is_said_outside) = (quad(s), s.text("how") == "outside");
-            [corner(s, &quad, "from"), corner(s, &quad, "to")] == [s.at("u"), s.at("v")]
+            (0..4).any(|k| [quad[k], quad[(k + 1) % 4]] == [s.at("u"), s.at("v")])
                 && s.is_on_side("p", "w", "u", "v")
                 && is_said_outside == (s.text("w") == "right of")
                 && (!is_said_outside || is_out(s.at("p"), &quad))
@@ -172,7 +226,7 @@ const PEELING_AND_CHAINING: &[Claim] = &[
     claim("{p} is outside the first e-Quad, in sub-region {r:n}, so it survives.", |s| {
         is_in_sub_region(s, s.number("r"), s.at("p")) && remaining(s).contains(&s.at("p"))
     }),
-    claim("{p} repeats {c}, a corner of e-Quad {k:n}, so it is discarded.", |s| {
+    claim("{p} coincides with {c}, a corner of e-Quad {k:n}, so it is discarded.", |s| {
         s.at("p") == s.at("c") && s.id("p") != s.id("c") && quad(s).contains(&s.at("c"))
     }),
     claim(
@@ -187,13 +241,17 @@ const PEELING_AND_CHAINING: &[Claim] = &[
         let first = extremes(s.all());
         s.all().iter().filter(|&&p| is_out(p, &first)).eq([&s.at("p")])
     }),
+    claim("The {k:n} survivors are sorted by x and by y.", |s| {
+        let first = extremes(s.all());
+        s.all().iter().filter(|&&p| is_out(p, &first)).count() as i64 == s.number("k")
+            && s.panel("X").is_sorted_by_key(|p| p.x)
+            && s.panel("Y").is_sorted_by_key(|p| p.y)
+    }),
     claim(
-        "Sorting the {k:n} survivors by x and by y puts their extremes at the ends of the lists, \
-         where four cursors start.",
+        "A cursor at each end of each list marks an extreme survivor, on a side of their box.",
         |s| {
-            let (first, x, y) = (extremes(s.all()), s.panel("X"), s.panel("Y"));
-            s.all().iter().filter(|&&p| is_out(p, &first)).count() as i64 == s.number("k")
-                && quads(s)[1] == [x[0], y[0], x[x.len() - 1], y[y.len() - 1]]
+            let (x, y) = (s.panel("X"), s.panel("Y"));
+            quads(s)[1] == [x[0], y[0], x[x.len() - 1], y[y.len() - 1]]
         },
     ),
     claim(
@@ -222,10 +280,13 @@ const PEELING_AND_CHAINING: &[Claim] = &[
         is_named_rightly(s) && first_edge(s, s.number("r")) == ends && open_edge(s) == ends
     }),
     claim("There is no later e-Quad to offer it a point.", |s| quads(s).len() == 1),
-    claim("Each later e-Quad offers its {a:*} to the head, and its {b:*} to the tail.", |s| {
-        let r = s.so_far("chain").len();
-        quads(s).len() > 1 && [s.text("a"), s.text("b")] == [ROLES[r - 1], ROLES[r % 4]]
-    }),
+    claim(
+        "Each later e-Quad offers its {a:Xmin|Ymin|Xmax|Ymax} to the head, and its {b:*} to the tail.",
+        |s| {
+            let r = s.so_far("chain").len();
+            quads(s).len() > 1 && [s.text("a"), s.text("b")] == [ROLES[r - 1], ROLES[r % 4]]
+        },
+    ),
     claim(
         "Chain {r:n} starts and ends at {p}, so {c}, the {role:*} of e-Quad {k:n}, has no edge to \
          stick out from.",
@@ -276,17 +337,13 @@ const PEELING_AND_CHAINING: &[Claim] = &[
     }),
     claim("As published, nothing has kept it from crossing itself.", |s| s.trace.caveat.is_some()),
     claim(
-        "From {p}, the four staircases close into a simple polygon through every hull vertex.",
+        "So they form a simple polygon, one that never crosses itself, through every hull vertex.",
         |s| {
             let mut ring = chains(s).concat();
             merge_equal_neighbours(&mut ring, |p| p);
-            chains(s).iter().all(|chain| is_staircase(chain))
-                && ring[0] == s.at("p")
-                && is_simple(&ring)
-                && are_vertices_among(s, &ring)
+            is_simple(&ring) && are_vertices_among(s, &ring)
         },
     ),
-    remark("It may still have dents."),
     claim("Every hull vertex is a corner of an e-Quad, or still remains.", |s| {
         let made = quads(s)[..=s.so_far("quad").len()].concat();
         are_vertices_among(s, &[made, remaining(s)].concat())
@@ -314,7 +371,7 @@ const PEELING_AND_CHAINING: &[Claim] = &[
     }),
     claim("As published, a chain may turn back.", |s| s.trace.caveat.is_some()),
     claim("Every hull vertex is on a chain.", |s| are_vertices_among(s, &chains(s).concat())),
-    claim("Each is a staircase in its own sub-region.", |s| {
+    claim("Each {:is a staircase|chain is monotone and stays} in its own sub-region.", |s| {
         (1..)
             .zip(chains(s))
             .all(|(r, chain)| is_staircase(&chain) && keeps_to_sub_region(s, r, &chain))
@@ -379,4 +436,114 @@ const PEELING_AND_CHAINING: &[Claim] = &[
     claim("{c} is right of {u}→{v}, so it may be a hull vertex, and joins.", |s| {
         s.turn("u", "v", "c") < 0 && s.trace.kind(s.step + 1) == Some("joined")
     }),
+    // The guided stride.
+    claim("The leftmost, lowest, rightmost and highest points are {all:list}.", |s| {
+        s.list("all") == extremes(s.all())
+    }),
+    claim("They form an extreme quadrilateral, e-Quad 1.", |s| {
+        s.field(&s.event()["corners"]) == quads(s)[0]
+    }),
+    claim("{p} is outside e-Quad 1, in sub-region {r:n}, a corner of the bounding box.", |s| {
+        is_in_sub_region(s, s.number("r"), s.at("p"))
+    }),
+    claim("It may be a hull vertex, so it survives.", |s| {
+        remaining(s).contains(&s.field(&s.event()["p"])[0])
+    }),
+    claim(
+        "{n:n} more {:point is|points are} outside e-Quad {k:n}, so {:it survives|they survive}.",
+        |s| {
+            let outside = Vec::from_iter(sifted(s).into_iter().filter(|&p| is_out(p, &quad(s))));
+            outside.len() as i64 == s.number("n")
+                && outside.iter().all(|p| remaining(s).contains(p))
+        },
+    ),
+    claim(
+        "{n:n} more {:point is|points are} in e-Quad {k:n}, so {:it is|they are} discarded.",
+        |s| {
+            let covered = Vec::from_iter(sifted(s).into_iter().filter(|&p| !is_out(p, &quad(s))));
+            let discarded = s.drawn_as(|role| role == Role::Discarded);
+            covered.len() as i64 == s.number("n") && covered.iter().all(|p| discarded.contains(p))
+        },
+    ),
+    claim("A cursor moves in to {p}, the {most:*} remaining point.", |s| {
+        extremes(&[remaining(s), vec![s.at("p")]].concat())[role_of(s, "most")] == s.at("p")
+    }),
+    claim("The cursors' points, {all:list}, are peeled off as e-Quad {k:n}.", |s| {
+        s.list("all") == quad(s)
+    }),
+    claim("The cursors move in to {all:list}, which are peeled off as e-Quad {k:n}.", |s| {
+        s.list("all") == quad(s)
+    }),
+    claim("All the remaining points are in its box.", |s| {
+        remaining(s).iter().all(|&p| Bounds::of(latest(s)).unwrap().contains(p))
+    }),
+    remark("Next, these corners are linked into a polygon, with one chain for each sub-region."),
+    claim("Chain {r:n} starts as a dashed open edge, from its head {a} to its tail {b}.", |s| {
+        [first_edge(s, s.number("r")), open_edge(s)] == [[s.at("a"), s.at("b")]; 2]
+    }),
+    claim("Chain {r:n} grows in the same way, between {a} and {b}.", |s| {
+        [first_edge(s, s.number("r")), open_edge(s)] == [[s.at("a"), s.at("b")]; 2]
+    }),
+    claim(
+        "Each later e-Quad offers its {a:*} corner to the head, and its {b:*} corner to the tail.",
+        is_offered_these,
+    ),
+    claim("It is offered the {a:*} and the {b:*} corners.", is_offered_these),
+    claim(
+        "{c}, the {most:*} corner of e-Quad {k:n}, is not outside \
+         {edge:the open edge|the first e-Quad's edge}.",
+        |s| {
+            let [from, to] = tested_edge(s, growing(s));
+            is_that_corner(s)
+                && side(from, to, s.at("c")) >= 0
+                && (s.text("edge") == "the open edge") == s.trace.caveat.is_none()
+        },
+    ),
+    claim("So it is no hull vertex of this sub-region, and does not join.", |s| {
+        let c = latest_offer(s)[2];
+        !(hull(s.all()).contains(&c) && is_in_sub_region(s, growing(s), c))
+            && !s.panel("Chain").contains(&c)
+    }),
+    claim(
+        "{n:n} more {:corner is|corners are} offered, but chain {r:n} does not need {:it|them}.",
+        |s| {
+            let offers =
+                Vec::from_iter(s.in_stretch("refused").iter().flat_map(|each| s.field(&each["c"])));
+            let is_needed = |c: &Point| {
+                hull(s.all()).contains(c)
+                    && is_in_sub_region(s, s.number("r"), *c)
+                    && !s.panel("Chain").contains(c)
+            };
+            offers.len() as i64 == s.number("n") && !offers.iter().any(is_needed)
+        },
+    ),
+    claim(
+        "{c}, the {most:*} corner of e-Quad {k:n}, is outside the open edge {u}→{v}.",
+        is_outside_the_old_edge,
+    ),
+    claim("It may be a hull vertex, so it joins as the new {end:head|tail}.", has_joined),
+    claim(
+        "{c}, the {most:*} corner of e-Quad {k:n}, is outside {u}→{v}, so it joins chain {r:n} as the \
+         new {end:head|tail}.",
+        |s| is_outside_the_old_edge(s) && has_joined(s) && s.number("r") == growing(s),
+    ),
+    claim("The boxes of the e-Quads nest, so a chain never turns back: it is monotone.", |s| {
+        let is_nested = |pair: &[Vec<Point>]| {
+            pair[1].iter().all(|&p| Bounds::of(pair[0].iter().copied()).unwrap().contains(p))
+        };
+        quads(s).windows(2).all(is_nested) && is_staircase(&s.panel("Chain"))
+    }),
+    claim("{n:n} corner{:s|} joined no chain, and {:is|are} discarded.", |s| {
+        let (quads, joined) = (s.so_far("quad"), s.so_far("joined"));
+        let corners = quads.iter().flat_map(|quad| quad["corners"].as_array().unwrap());
+        let unused = corners.filter(|&corner| joined.iter().all(|join| join["c"] != *corner));
+        BTreeSet::from_iter(unused.map(|corner| corner.as_u64())).len() as i64 == s.number("n")
+    }),
+    claim(
+        "Melkman's algorithm walks round the polygon once, and pulls it taut into the hull.",
+        |s| {
+            let polygon = s.field(&s.so_far("started")[0]["ring"]);
+            s.trace.verdict().is_some() || s.trace.hull_points() == Some(hull(&polygon))
+        },
+    ),
 ];
