@@ -3,10 +3,19 @@
 use super::events::{End, Event};
 use super::exercises::{self, Move, Position};
 use crate::algorithms::common::cell;
-use crate::geometry::{Id, Turn};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Sentence, sentence};
+use crate::algorithms::common::scan_replay::show_pop;
+use crate::geometry::{self, Id, Turn};
+use crate::scene::text::agreeing;
+use crate::scene::{
+    Fill, Key, Motion, Panel, Pen, Phrase, Pseudocode, Role, Sentence, listed, sentence,
+};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable, side_of};
+use crate::trace::{
+    List, Marks, Pace, Replay, SceneBuilder, Stretch, Telling, WorksheetTable, side_of,
+};
+
+const THE_DEQUE: Phrase = Phrase::variable("D").called("the deque");
+const THE_HULL: Phrase = Phrase::shape("the hull so far", Role::Chain);
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -22,7 +31,8 @@ pub struct State {
     edges_before: [[Id; 2]; 2],
     /// What the latest vertex has popped from the top, and from the bottom.
     popped: [Sequence<Id>; 2],
-    is_popping: bool,
+    /// The vertex that has popped some, until it is added.
+    popping: Option<Id>,
 }
 
 impl State {
@@ -32,9 +42,9 @@ impl State {
     }
 
     /// Keeps what a question on the move, and its row of the worksheet, will need.
-    fn note_move(&mut self, pop: Option<(End, Id)>) {
+    fn note_move(&mut self, q: Id, pop: Option<(End, Id)>) {
         self.edges_before = [End::Top, End::Bottom].map(|end| self.edge(end));
-        if !std::mem::replace(&mut self.is_popping, pop.is_some()) {
+        if std::mem::replace(&mut self.popping, pop.map(|_| q)).is_none() {
             self.popped = Default::default();
         }
         if let Some((end, gone)) = pop {
@@ -44,7 +54,7 @@ impl State {
 
     fn ask_for_move(&self, q: Id, made: Move, s: &mut SceneBuilder) {
         let pops: usize = self.popped.iter().map(Sequence::len).sum();
-        let has_popped = pops > usize::from(self.is_popping);
+        let has_popped = pops > usize::from(self.popping.is_some());
         Position { q, edges: self.edges_before, has_popped }.ask(made, s);
     }
 
@@ -64,30 +74,45 @@ impl State {
         let verdict = match (popping, turn) {
             (true, Turn::Left) => sentence!("the turn at {last} is convex, and it stays"),
             (true, _) => sentence!("{last} must be popped"),
-            (false, Turn::Right) => sentence!("it is outside D"),
+            (false, Turn::Right) => sentence!("it is outside {THE_HULL}"),
             (false, _) => sentence!("it is not outside that edge"),
         };
         let side = side_of(turn);
         s.say(sentence!("{q} is {side} {from}→{to}, the line of the {end} edge, so {verdict}."));
     }
 
-    fn tell_pop(&self, q: Id, end: End, gone: Id, s: &mut SceneBuilder) {
+    /// `explains` adds why the edge has to go.
+    fn tell_pop(&self, q: Id, end: End, gone: Id, explains: bool, s: &mut SceneBuilder) {
         let (new_end, [from, to]) = match (end, self.edge(end)) {
             (End::Top, [_, top]) => (top, [top, gone]),
             (End::Bottom, [bottom, _]) => (bottom, [gone, bottom]),
         };
-        s.path([from, to], Role::Removed, Pen::Dotted);
-        s.path([new_end, q], Role::Focus, Pen::Dashed);
-        s.focus(q);
-        let (role, rest) = match self.is_at_an_end(gone) {
-            true => (Role::Chain, " It is still at the other end."),
-            false => (Role::Removed, ""),
+        s.first(|s| s.arrow(from, to, Role::Removed));
+        show_pop([new_end, gone, q], s);
+        let is_straight = geometry::turn(s.at(from), s.at(to), s.at(q)) == Turn::Straight;
+        let (side, end) = (if is_straight { "on" } else { "right of" }, end.name());
+        let mut told = match explains {
+            true => sentence!(
+                "{q} is {side} the {end} edge, {from}→{to}, so that edge is not on the hull. \
+                 {gone} is popped from the {end} of {THE_DEQUE}."
+            ),
+            false => sentence!(
+                "{q} is {side} {from}→{to}, so {gone} is popped from the {end} of {THE_DEQUE}."
+            ),
         };
-        s.marker(gone, role);
-        let end = end.name();
-        s.say(sentence!(
-            "{gone} is popped from the {end}, since {q} is not left of {from}→{to}.{rest}"
-        ));
+        if self.is_at_an_end(gone) {
+            s.marker(gone, Role::Chain);
+            told.push(" It is still at the other end.");
+        }
+        s.say(told);
+    }
+
+    /// Shows the two edges that a vertex is tested against.
+    fn show_end_edges(&self, s: &mut SceneBuilder) {
+        for [from, to] in [End::Top, End::Bottom].map(|end| self.edge(end)) {
+            s.line(from, to, Role::Probe);
+            s.arrow(from, to, Role::Probe);
+        }
     }
 
     /// The invariant before there is a triangle.
@@ -115,15 +140,16 @@ impl Replay for State {
     const PSEUDOCODE: &'static Pseudocode = &super::listing::PSEUDOCODE;
     const LEGEND: &'static [Key] = &[
         Key::line(Role::Guide, Pen::Thin, "polygon"),
-        Key::line(Role::Chain, Pen::Bold, "D, the deque"),
+        Key::line(Role::Plain, Pen::Thin, "path so far"),
+        Key::line(Role::Chain, Pen::Bold, "deque"),
     ];
 
     const WORKSHEET: WorksheetTable = exercises::WORKSHEET;
 
     fn apply(&mut self, event: &Event) {
         match *event {
-            Event::Popped { end, gone, .. } => self.note_move(Some((end, gone))),
-            Event::Skipped { .. } | Event::Pushed { .. } => self.note_move(None),
+            Event::Popped { q, end, gone } => self.note_move(q, Some((end, gone))),
+            Event::Skipped { q } | Event::Pushed { q } => self.note_move(q, None),
             _ => {}
         }
         match *event {
@@ -169,12 +195,17 @@ impl Replay for State {
 
     fn draw(&self, s: &mut SceneBuilder) {
         s.ring(&self.ring, Role::Guide, Pen::Thin);
-        s.chain(&self.deque, Role::Chain, Pen::Bold);
-        let deque = Panel::strip("D, the deque", &self.deque, Role::Chain);
+        let deque = Panel::strip("D, the deque", &self.deque, Role::Chain).known_as(THE_DEQUE);
         s.panel(deque.tagged(0, "bottom").tagged(self.deque.len().checked_sub(1), "top"));
-        if let (Some(bottom), Some(top)) = (self.deque.get(0), self.deque.last())
-            && !self.is_done
-        {
+        let ends = self.deque.get(0).zip(self.deque.last()).filter(|_| !self.is_done);
+        let Some((bottom, top)) = ends else { return };
+        let mut walked = self.path.clone();
+        self.popping.into_iter().for_each(|q| walked.push(q));
+        s.moving(Motion::of("walk"), |s| s.chain(&walked, Role::Plain, Pen::Thin));
+        s.moving(SceneBuilder::RESULT, |s| s.chain(&self.deque, Role::Chain, Pen::Bold));
+        if top == bottom {
+            s.tag(top, "newest", Role::Chain);
+        } else {
             s.tag(top, "top", Role::Chain);
             s.tag(bottom, "bottom", Role::Chain);
         }
@@ -197,9 +228,7 @@ impl Replay for State {
             }
             Event::StartTest { a, b, c, .. } if s.at(a) == s.at(b) => {
                 s.focus(c);
-                s.say(sentence!(
-                    "{b} is back at the place of {a}, so they make no triangle with {c}."
-                ));
+                s.say(sentence!("{b} coincides with {a}, so they make no triangle with {c}."));
             }
             Event::StartTest { a, b, c, turn } => {
                 s.turn_test(a, b, c, turn);
@@ -213,7 +242,7 @@ impl Replay for State {
                 s.focus(least);
                 s.focus(greatest);
                 s.say(match least == greatest {
-                    true => sentence!("There is only one place, that of {least}."),
+                    true => sentence!("All the vertices coincide with {least}."),
                     false => sentence!(
                         "The polygon lies on one line, so only its ends {least} and {greatest} \
                          count."
@@ -225,8 +254,9 @@ impl Replay for State {
                 s.shade([a, b, c], Role::Chain, Fill::Tint);
                 s.focus(c);
                 s.say(sentence!(
-                    "D starts as {c}, {a}, {b}, {c}: counter-clockwise, with the newest vertex at \
-                     both ends."
+                    "{} starts as {c}, {a}, {b}, {c}: counter-clockwise, with the newest vertex at \
+                     both ends.",
+                    THE_DEQUE.called("The deque")
                 ));
             }
             Event::EndTest { q, end, turn, popping } => {
@@ -234,24 +264,77 @@ impl Replay for State {
             }
             Event::Skipped { q } => {
                 self.ask_for_move(q, Move::Finish, s);
+                s.first(|s| self.show_end_edges(s));
                 s.marker(q, Role::Removed);
                 s.say(sentence!(
-                    "{q} is right of neither end edge. A path that does not cross itself has no \
-                     other way out of D, so {q} is skipped."
+                    "{q} is right of neither {}. A path that does not cross itself can leave \
+                     {THE_HULL} only across an end edge, so {q} is skipped.",
+                    Phrase::shape("end edge", Role::Probe)
                 ));
             }
             Event::Popped { q, end, gone } => {
                 self.ask_for_move(q, Move::Pop(end), s);
-                self.tell_pop(q, end, gone, s)
+                self.tell_pop(q, end, gone, false, s)
             }
             Event::Pushed { q } => {
                 self.ask_for_move(q, Move::Finish, s);
                 s.shade(self.deque.iter().skip(1), Role::Chain, Fill::Faint);
-                s.path([self.edge(End::Top)[0], q, self.deque[1]], Role::Focus, Pen::Heavy);
-                s.focus(q);
-                s.say(sentence!("{q} is added at both ends, so D is a convex polygon again."));
+                s.first(|s| s.focus(q));
+                s.say(sentence!(
+                    "{q} is added at both ends of {THE_DEQUE}, which is a convex polygon again."
+                ));
             }
             Event::Done { .. } => s.finish("The walk is over", self.result()),
+        }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        match event {
+            Event::StartTest { .. } | Event::EndTest { .. } => Pace::Pass,
+            Event::Skipped { .. } => Pace::Routine("skip"),
+            Event::Popped { end, .. } => Pace::Decision(end.name()),
+            Event::Pushed { .. } => Pace::Decision("push"),
+            _ => Pace::Stop,
+        }
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        match (stretch.last(), stretch.telling) {
+            (&Event::Seeded { a, b, c }, _) => {
+                s.shade([a, b, c], Role::Chain, Fill::Tint);
+                s.focus(c);
+                s.say(sentence!(
+                    "The first triangle is kept in {}, a list that changes at both ends. The newest \
+                     vertex, {c}, is both its bottom and its top. The two edges at {c} are the \
+                     end edges.",
+                    THE_DEQUE.called("a deque")
+                ));
+            }
+            (Event::Skipped { .. }, Telling::Repeats) => {
+                let skipped = stretch.pick(|event| match *event {
+                    Event::Skipped { q } => Some(q),
+                    _ => None,
+                });
+                s.first(|s| self.show_end_edges(s));
+                s.cross_out(skipped.iter().copied());
+                let [are, they] = [["is", "are"], ["it is", "they are"]]
+                    .map(|[one, many]| agreeing(skipped.len(), one, many));
+                s.say(sentence!(
+                    "{} {are} right of neither end edge, so {they} skipped.",
+                    listed(skipped)
+                ));
+            }
+            (&Event::Popped { q, end, gone }, Telling::First) => {
+                self.tell_pop(q, end, gone, true, s)
+            }
+            (&Event::Pushed { q }, Telling::First) => {
+                self.narrate(stretch.last(), s);
+                s.say(sentence!(
+                    "Now {q} is left of both end edges, so the popping stops. {q} is added at both \
+                     ends of {THE_DEQUE}, which is a convex polygon again."
+                ));
+            }
+            (event, _) => self.narrate(event, s),
         }
     }
 
@@ -293,14 +376,16 @@ impl Replay for State {
         let sentence = match *event {
             Event::Popped { q, .. } | Event::EndTest { q, popping: true, .. } => {
                 s.path([last, q], Role::Invariant, Pen::Heavy);
-                sentence!("{proviso}D and {q} together have the hull of the path as far as {q}.")
+                sentence!(
+                    "{proviso}{THE_DEQUE} and {q} together have the hull of the path as far as {q}."
+                )
             }
             _ => sentence!(
-                "{proviso}D is the hull of the path as far as {last}, with its newest vertex, {}, \
+                "{proviso}{THE_DEQUE} is the hull of the path as far as {last}, with its newest vertex, {}, \
                  at both ends.",
                 self.deque[0]
             ),
         };
-        s.say(sentence);
+        s.say(sentence.capitalised());
     }
 }

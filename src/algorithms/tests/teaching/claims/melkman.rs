@@ -58,6 +58,22 @@ fn edge_before(s: &Statement, end: &str) -> [Point; 2] {
     [deque[from], deque[from + 1]]
 }
 
+/// Whether u→v was the edge at `end` until this pop, and q is on its side `w`.
+fn is_popped_edge(s: &Statement) -> bool {
+    edge_before(s, s.text("end")) == [s.at("u"), s.at("v")] && s.is_on_side("q", "w", "u", "v")
+}
+
+fn is_hull_edge(s: &Statement) -> bool {
+    let ring = hull(s.all());
+    (0..ring.len()).any(|k| [ring[k], ring[(k + 1) % ring.len()]] == [s.at("u"), s.at("v")])
+}
+
+/// Whether p has just left the deque's `end`.
+fn is_popped(s: &Statement) -> bool {
+    let end = s.text("end");
+    s.event()["end"] == end && edge_before(s, end)[usize::from(end == "top")] == s.at("p")
+}
+
 /// The sides of the top edge and of the bottom edge that q was on.
 fn sides_before(s: &Statement) -> [i32; 2] {
     ["top", "bottom"].map(|end| edge_before(s, end)).map(|[from, to]| side(from, to, s.at("q")))
@@ -95,7 +111,7 @@ const OWN: &[Claim] = &[
         "Melkman's algorithm walks the polygon once, from {p}, keeping the hull of the path so far.",
         |s| s.id("p").index() == 0,
     ),
-    claim("{b} is back at the place of {a}, so they make no triangle with {c}.", |s| {
+    claim("{b} coincides with {a}, so they make no triangle with {c}.", |s| {
         s.at("a") == s.at("b") && s.id("a") < s.id("b")
     }),
     claim("{c} is on {a}→{b}, so there is no triangle yet.", |s| {
@@ -106,12 +122,12 @@ const OWN: &[Claim] = &[
             && s.turn("a", "b", "c") != 0
             && hull(path_to(s, "b")).len() < 3
     }),
-    claim("There is only one place, that of {p}.", |s| hull(s.all()) == [s.at("p")]),
+    claim("All the vertices coincide with {p}.", |s| hull(s.all()) == [s.at("p")]),
     claim("The polygon lies on one line, so only its ends {a} and {b} count.", |s| {
         hull(s.all()) == [s.at("a"), s.at("b")]
     }),
     claim(
-        "D starts as {c}, {a}, {b}, {c}: counter-clockwise, with the newest vertex at both ends.",
+        "The deque starts as {c}, {a}, {b}, {c}: counter-clockwise, with the newest vertex at both ends.",
         |s| {
             s.panel("D") == ["c", "a", "b", "c"].map(|slot| s.at(slot))
                 && s.turn("a", "b", "c") > 0
@@ -119,7 +135,7 @@ const OWN: &[Claim] = &[
         },
     ),
     claim(
-        "{q} is {w:side} {u}→{v}, the line of the {end:top|bottom} edge, so it is outside D.",
+        "{q} is {w:side} {u}→{v}, the line of the {end:top|bottom} edge, so it is outside the hull so far.",
         |s| is_told_rightly(s) && place(s.at("q"), &s.panel("D")) == Place::Outside,
     ),
     claim(
@@ -140,33 +156,58 @@ const OWN: &[Claim] = &[
     claim("{q} is right of neither end edge.", |s| {
         side_of_edge(s, "top") >= 0 && side_of_edge(s, "bottom") >= 0
     }),
-    claim("A path that does not cross itself has no other way out of D, so {q} is skipped.", |s| {
-        place(s.at("q"), &s.panel("D")) != Place::Outside && !s.is_vertex("q")
+    claim(
+        "A path that does not cross itself can leave the hull so far only across an end edge, so \
+         {q} is skipped.",
+        |s| place(s.at("q"), &s.panel("D")) != Place::Outside && !s.is_vertex("q"),
+    ),
+    claim(
+        "{q} is {w:right of|on} {u}→{v}, so {p} is popped from the {end:top|bottom} of the deque.",
+        |s| is_popped_edge(s) && is_popped(s),
+    ),
+    claim("{p} is popped from the {end:top|bottom} of the deque.", is_popped),
+    claim("The first triangle is kept in a deque, a list that changes at both ends.", |s| {
+        is_same_ring(&s.panel("D")[1..], &hull(&first_triangle(s)))
     }),
-    claim("{p} is popped from the {end:top|bottom}, since {q} is not left of {u}→{v}.", |s| {
-        let [gone, stays] = if s.text("end") == "top" { ["v", "u"] } else { ["u", "v"] };
-        s.turn("u", "v", "q") <= 0 && s.id(gone) == s.id("p") && is_at_end(s, stays)
+    claim("The newest vertex, {c}, is both its bottom and its top.", |s| {
+        is_closed_hull(s, "c", path_to(s, "c"))
+    }),
+    claim("The two edges at {c} are the end edges.", |s| {
+        [edge(s, "bottom")[0], edge(s, "top")[1]] == [s.at("c"); 2]
+    }),
+    claim("{all:list} {:is|are} right of neither end edge, so {:it is|they are} skipped.", |s| {
+        let skipped =
+            Vec::from_iter(s.in_stretch("skipped").iter().flat_map(|each| s.field(&each["q"])));
+        let is_within = |&q: &Point| {
+            ["top", "bottom"].map(|end| edge(s, end)).iter().all(|&[u, v]| side(u, v, q) >= 0)
+        };
+        s.length("all") == skipped.len()
+            && skipped.starts_with(&s.list("all"))
+            && skipped.iter().all(is_within)
+    }),
+    claim("Now {q} is left of both end edges, so the popping stops.", |s| {
+        sides_before(s) == [1, 1]
     }),
     claim("It is still at the other end.", |s| {
         let other =
             if s.event()["end"] == "top" { edge(s, "bottom")[0] } else { edge(s, "top")[1] };
         s.field(&s.event()["gone"]) == [other]
     }),
-    claim("{q} is added at both ends, so D is a convex polygon again.", |s| {
+    claim("{q} is added at both ends of the deque, which is a convex polygon again.", |s| {
         is_closed_hull(s, "q", &s.panel("D"))
     }),
     remark("The walk is over."),
     claim("The path so far is just {p}, which is its own hull.", |s| s.id("p").index() == 0),
     claim("The path as far as {p} lies on one line.", |s| hull(path_to(s, "p")).len() < 3),
     claim(
-        "D is the hull of the path as far as {p}, with its newest vertex, {v}, at both ends.",
+        "The deque is the hull of the path as far as {p}, with its newest vertex, {v}, at both ends.",
         |s| {
             let (path, ring) = (path_to(s, "p"), hull(path_to(s, "p")));
             let first_met = |vertex: &&Point| path.iter().position(|point| point == *vertex);
             is_closed_hull(s, "v", path) && ring.iter().max_by_key(first_met) == Some(&s.at("v"))
         },
     ),
-    claim("D and {q} together have the hull of the path as far as {q}.", |s| {
+    claim("The deque and {q} together have the hull of the path as far as {q}.", |s| {
         hull(&[s.panel("D"), vec![s.at("q")]].concat()) == hull(path_to(s, "q"))
     }),
     question(
@@ -199,6 +240,7 @@ const OWN: &[Claim] = &[
             "it is not outside D, and pops nothing" => !is_outside,
             "that end is popped first" | "that end must be popped too" => is_outside && !is_left,
             "it is outside D, and must be added" => is_outside && s.text("w") == "right of",
+            "that edge is not on the hull" => is_popped_edge(s) && !is_hull_edge(s),
             _ => false,
         };
         edge_before(s, s.text("end")) == [s.at("u"), s.at("v")]
