@@ -1,13 +1,12 @@
 //! The pictures and sentences of brute force.
 
 use super::events::Event;
-use crate::algorithms::common::wrapping::show_edge;
 use crate::algorithms::common::{MOST_DRAWN, cell};
 use crate::geometry::{Id, Turn, turn};
-use crate::scene::text::{counted, grouped};
-use crate::scene::{Fill, Key, Panel, Pen, Pseudocode, Role, Row, Sentence, sentence};
+use crate::scene::text::{agreeing, counted, grouped, spelled};
+use crate::scene::{Fill, Key, Panel, Pen, Phrase, Pseudocode, Role, Row, Sentence, sentence};
 use crate::sequence::Sequence;
-use crate::trace::{List, Marks, Replay, SceneBuilder, WorksheetTable};
+use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, Telling, WorksheetTable};
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -17,6 +16,8 @@ pub struct State {
     witnesses: Sequence<Option<Id>>,
     edges: Sequence<[Id; 2]>,
     hull: Sequence<Id>,
+    /// The edges that have been linked, as a path, until the hull takes its place.
+    linked: Sequence<Id>,
 }
 
 /// Where a point is that speaks against an edge.
@@ -32,6 +33,19 @@ fn place_of(triple: [Id; 3], s: &SceneBuilder) -> (Turn, bool) {
     let [p, q, r] = triple.map(|id| s.at(id));
     let side = turn(p, q, r);
     (side, side == Turn::Right || side == Turn::Straight && !(p.min(q)..=p.max(q)).contains(&r))
+}
+
+/// Turns the test line through some `pairs`, and gives the last the `role` of its verdict.
+fn show_pairs(pairs: &[[Id; 2]], role: Role, s: &mut SceneBuilder) {
+    s.test_line_through(pairs.iter().copied());
+    pairs.last().into_iter().for_each(|&[p, q]| s.arrow(p, q, role));
+}
+
+/// Shows `r` outside the last of some rejected `pairs`.
+fn show_rejected(pairs: &[[Id; 2]], r: Id, s: &mut SceneBuilder) {
+    show_pairs(pairs, Role::Removed, s);
+    pairs.last().into_iter().for_each(|&[p, q]| s.region(&[[q, p]], Role::Removed, Fill::Faint));
+    s.focus(r);
 }
 
 impl State {
@@ -88,6 +102,8 @@ impl Replay for State {
     const LEGEND: &'static [Key] = &[
         Key::line(Role::Hull, Pen::Bold, "edge found"),
         Key::line(Role::Probe, Pen::Bold, "pair on trial"),
+        Key::line(Role::Removed, Pen::Bold, "rejected pair"),
+        Key::line(Role::Chain, Pen::Heavy, "linked"),
     ];
 
     const WORKSHEET: WorksheetTable = WorksheetTable {
@@ -115,7 +131,12 @@ impl Replay for State {
                 self.count_pair(None);
                 self.edges.push([p, q]);
             }
-            Event::Linked { p, .. } => self.hull.push(p),
+            Event::Linked { p, q } => {
+                self.hull.push(p);
+                self.linked = self.hull.clone();
+                self.linked.push(q);
+            }
+            Event::Done {} => self.linked = Sequence::default(),
             _ => {}
         }
     }
@@ -131,7 +152,11 @@ impl Replay for State {
 
     fn draw(&self, s: &mut SceneBuilder) {
         self.edges.iter().for_each(|[p, q]| s.arrow(p, q, Role::Hull));
-        s.chain(&self.hull, Role::Hull, Pen::Heavy);
+        // The first edge grows from its start, as the later ones do.
+        let start = self.hull.iter().take(1).filter(|_| self.hull.len() == 1).collect();
+        s.moving_through(SceneBuilder::RESULT, [&start, &self.linked], |s, path| {
+            s.chain(path, Role::Chain, Pen::Heavy)
+        });
         let row = |edge: &[Id; 2]| Row { point: Some(edge[0]), ..Row::of(edge) };
         let newest = self.edges.len().checked_sub(1);
         s.panel(Panel::rows("Edges found", &["p", "next[p]"], &self.edges, newest, row));
@@ -143,7 +168,7 @@ impl Replay for State {
         match *event {
             Event::Copy { copy, of } => {
                 s.marker(copy, Role::Removed);
-                s.say(sentence!("{copy} is at the same place as {of}, so it is dropped."));
+                s.say(sentence!("{copy} coincides with {of}, so it is dropped."));
             }
             Event::Started { ref points } if points.len() < 2 => {
                 s.say("With fewer than two distinct points, there is no pair to try.")
@@ -165,20 +190,22 @@ impl Replay for State {
             }
             Event::Rejected { p, q, r, turn } => {
                 self.ask_for_witness(p, q, Some(r), s);
-                s.line(p, q, Role::Guide);
-                s.arrow(p, q, Role::Removed);
-                s.focus(r);
+                show_rejected(&[[p, q]], r, s);
                 s.say(sentence!(
-                    "{p}→{q} is no edge: {}, and one point outside is enough.",
+                    "{}, so it is outside. One point outside is enough to reject {p}→{q}.",
                     objection([p, q, r], turn)
                 ));
             }
             Event::Edge { p, q } => {
                 self.ask_for_witness(p, q, None, s);
-                show_edge(p, q, s);
+                show_pairs(&[[p, q]], Role::Hull, s);
+                s.region(&[[p, q]], Role::Hull, Fill::Faint);
                 s.say(sentence!("No point is outside {p}→{q}, so it is an edge of the hull."));
             }
             Event::Edgeless { p } => {
+                for q in self.points.iter().take(MOST_DRAWN) {
+                    s.path([p, q], Role::Removed, Pen::Hair);
+                }
                 s.marker(p, Role::Removed);
                 s.say(sentence!("Every pair that starts at {p} was rejected, so it is no vertex."));
             }
@@ -188,12 +215,64 @@ impl Replay for State {
                 grouped(self.edges.len())
             )),
             Event::Linked { p, q } => {
-                s.path([p, q], Role::Focus, Pen::Heavy);
                 s.focus(q);
                 let outcome = if q == self.hull[0] { "closes the hull" } else { "comes next" };
-                s.say(sentence!("The one edge that starts at {p} ends at {q}, which {outcome}."));
+                let edge = Phrase::shape("The one edge", Role::Chain);
+                s.say(sentence!("{edge} that starts at {p} ends at {q}, which {outcome}."));
             }
             Event::Done {} => s.finish("No pair is left to try", self.hull.iter()),
+        }
+    }
+
+    fn pace(&self, event: &Event) -> Pace {
+        match event {
+            Event::Copy { .. } => Pace::Routine("copy"),
+            Event::Tested { rejects: true, .. } => Pace::Pass,
+            Event::Tested { turn: Turn::Left, .. } => Pace::Once("left"),
+            Event::Tested { .. } => Pace::Once("between"),
+            Event::Rejected { turn: Turn::Right, .. } => Pace::Routine("right"),
+            Event::Rejected { .. } => Pace::Routine("beyond"),
+            Event::Linked { .. } => Pace::Routine("link"),
+            _ => Pace::Stop,
+        }
+    }
+
+    fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        let more = |count, noun| Sentence::of(spelled(count, noun)).capitalised();
+        match (stretch.last(), stretch.telling) {
+            (Event::Started { points }, _) if points.len() > 1 => s.say(sentence!(
+                "Going counter-clockwise, an edge of the hull has no point on its right. Brute \
+                 force tries all {} of the {} as an edge.",
+                counted(points.len() * (points.len() - 1), "ordered pair"),
+                counted(points.len(), "distinct point")
+            )),
+            (Event::Copy { .. }, Telling::Repeats) => {
+                let (count, are) =
+                    (stretch.events.len(), agreeing(stretch.events.len(), "is", "are"));
+                s.say(sentence!("{} {are} dropped.", more(count, "more repeated point")));
+            }
+            (&Event::Rejected { p, q, r, turn }, Telling::Repeats) => {
+                let pairs = stretch.pick(|event| match *event {
+                    Event::Rejected { p, q, .. } => Some([p, q]),
+                    _ => None,
+                });
+                show_rejected(&pairs, r, s);
+                let objection = objection([p, q, r], turn);
+                s.say(match pairs.len() {
+                    1 => sentence!("{objection}, so that pair is rejected too."),
+                    many => sentence!(
+                        "{} are rejected. For the last, {objection}.",
+                        more(many, "more pair")
+                    ),
+                });
+            }
+            (Event::Linked { .. }, Telling::Repeats) => {
+                let (count, start) = (stretch.events.len(), self.hull[0]);
+                let (edges, lead) = (more(count, "more edge"), agreeing(count, "leads", "lead"));
+                let edges = edges.about(Role::Chain);
+                s.say(sentence!("{edges} {lead} back to {start}, and the hull is closed."));
+            }
+            (event, _) => self.narrate(event, s),
         }
     }
 

@@ -54,12 +54,39 @@ fn table(s: &Statement) -> BTreeSet<[Point; 2]> {
 }
 
 const OWN: &[Claim] = &[
-    claim("{copy} is at the same place as {p}, so it is dropped.", |s| {
+    claim("{copy} coincides with {p}, so it is dropped.", |s| {
         s.at("copy") == s.at("p") && s.id("p") < s.id("copy")
     }),
     claim("With fewer than two distinct points, there is no pair to try.", |s| distinct(s) < 2),
     claim("With {k:n} distinct points there are {pairs:n} ordered pairs to try.", |s| {
         [s.number("k"), s.number("pairs")] == [distinct(s) as i64, pairs(s) as i64]
+    }),
+    claim("Going counter-clockwise, an edge of the hull has no point on its right.", |s| {
+        true_edges(s).iter().all(|&[p, q]| s.all().iter().all(|&r| side(p, q, r) >= 0))
+    }),
+    claim(
+        "Brute force tries all {pairs:n} ordered pairs of the {k:n} distinct points as an edge.",
+        |s| [s.number("k"), s.number("pairs")] == [distinct(s) as i64, pairs(s) as i64],
+    ),
+    claim("{k:n} more repeated {:point is|points are} dropped.", |s| {
+        s.number("k") as usize + 1 == s.all().len() - distinct(s)
+    }),
+    claim("{k:n} more pairs are rejected.", |s| {
+        let rejected = s.in_stretch("rejected");
+        let pairs = rejected.iter().map(|event| ["p", "q"].map(|end| s.field(&event[end])[0]));
+        pairs.filter(|pair| !true_edges(s).contains(pair)).count() as i64 == s.number("k")
+    }),
+    claim("For the last, {r} is right of {p}→{q}.", |s| s.turn("p", "q", "r") < 0),
+    claim("For the last, {r} is on the line {p}→{q} but beyond the segment.", is_beyond),
+    claim(
+        "{r} is {how:right of|on the line} {p}→{q}{: but beyond the segment|}, so that pair is \
+         rejected too.",
+        |s| if s.text("how") == "right of" { s.turn("p", "q", "r") < 0 } else { is_beyond(s) },
+    ),
+    claim("{k:n} more {:edge leads|edges lead} back to {p}, and the hull is closed.", |s| {
+        s.number("k") as usize + 1 == true_edges(s).len()
+            && s.panel("H")[0] == s.at("p")
+            && is_same_ring(&s.panel("H"), &hull(s.all()))
     }),
     remark("A pair is a hull edge if no point is outside it."),
     claim("{r} is right of {p}→{q}, so it is outside.", |s| s.turn("p", "q", "r") < 0),
@@ -70,15 +97,7 @@ const OWN: &[Claim] = &[
     claim("{r} is between {p} and {q}, so the pair may still be an edge.", |s| {
         is_on_segment(s.at("p"), s.at("q"), s.at("r"))
     }),
-    claim(
-        "{p}→{q} is no edge: {r} is right of {p}→{q}, and one point outside is enough.",
-        |s| s.turn("p", "q", "r") < 0 && !is_edge(s),
-    ),
-    claim(
-        "{p}→{q} is no edge: {r} is on the line {p}→{q} but beyond the segment, and one point \
-         outside is enough.",
-        |s| is_beyond(s) && !is_edge(s),
-    ),
+    claim("One point outside is enough to reject {p}→{q}.", |s| !is_edge(s)),
     claim("No point is outside {p}→{q}, so it is an edge of the hull.", is_edge),
     claim("Every pair that starts at {p} was rejected, so it is no vertex.", |s| {
         tried(s).iter().filter(|pair| pair[0] == s.at("p")).count() == distinct(s) - 1
