@@ -104,6 +104,8 @@ pub struct Scene {
     pub test: Option<[Id; 4]>,
     /// Whether the step is a routine test, which is shown quickly.
     pub is_routine: bool,
+    /// Whether it numbers the plane itself, so that the usual grid and axes must be left out.
+    pub has_own_axes: bool,
     /// What to ask before this step is shown.
     pub questions: Vec<Question>,
     /// The result as the replay has built it, once the run is over.
@@ -180,9 +182,16 @@ impl Scene {
             is_its_own(key)
                 || (key.role == role && may_stand_in && !self.legend.iter().any(is_its_own))
         };
+        // What has its name written on it needs no entry as well.
+        let is_captioned = |key: &Key| {
+            self.shapes().any(|shape| {
+                matches!(shape, Shape::Caption { text, role, room: None, .. }
+                    if *role == key.role && text.as_str() == key.text)
+            })
+        };
         self.legend
             .iter()
-            .filter(|key| drawn.iter().any(|each| explains(key, each)))
+            .filter(|key| drawn.iter().any(|each| explains(key, each)) && !is_captioned(key))
             .copied()
             .collect()
     }
