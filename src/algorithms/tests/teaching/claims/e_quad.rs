@@ -501,8 +501,8 @@ const PEELING_AND_CHAINING: &[Claim] = &[
     ),
     claim("So it is no hull vertex of this sub-region, and does not join.", |s| {
         let c = latest_offer(s)[2];
-        !(hull(s.all()).contains(&c) && is_in_sub_region(s, growing(s), c))
-            && !s.panel("Chain").contains(&c)
+        let is_needed = hull(s.all()).contains(&c) && is_in_sub_region(s, growing(s), c);
+        !is_needed && !s.panel("Chain").contains(&c)
     }),
     claim(
         "{n:n} more {:corner is|corners are} offered, but chain {r:n} does not need {:it|them}.",
