@@ -87,6 +87,14 @@ class Browser:
     def open(self, url):
         self.events.clear()
         self.call("Page.navigate", url=url)
+        self.wait_for_load()
+
+    def reload(self) -> None:
+        self.events.clear()
+        self.call("Page.reload")
+        self.wait_for_load()
+
+    def wait_for_load(self) -> None:
         while not any(event["method"] == "Page.loadEventFired" for event in self.events):
             self.receive()
 
@@ -110,7 +118,8 @@ class Browser:
     def press(self, key: str, shift: bool = False, ctrl: bool = False) -> None:
         held = 8 * shift + 2 * ctrl
         # A text field takes a key with no code for part of a word being composed.
-        code = {"windowsVirtualKeyCode": 13} if key == "Enter" else {}
+        codes = {"Enter": 13, "Tab": 9, "Escape": 27}
+        code = {"windowsVirtualKeyCode": codes[key]} if key in codes else {}
         for kind in ("keyDown", "keyUp"):
             self.call("Input.dispatchKeyEvent", type=kind, key=key, modifiers=held, **code)
 

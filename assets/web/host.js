@@ -1,9 +1,23 @@
 // What Hullscope asks of the page. src/platform/browser.rs declares these.
 
+import { hear, isEmbedded, setListener } from "./hearing.js";
+import { shareKeyboard } from "./keyboard.js";
+
+export { askForPaste, copyPicture, copyText, showToCopy } from "./clipboard.js";
+export { isEmbedded };
+export { letTabLeave } from "./keyboard.js";
+
 const MOST_BYTES = 20e6;
 const given = new Map();
 const tab = Math.floor(Math.random() * 1e9);
-let hear = () => {};
+let mustAsk = false;
+
+// The program takes the keyboard as it starts. In a frame, that would take it from the host page.
+document.body.inert = isEmbedded();
+
+const spoken = Object.assign(document.createElement("div"), { id: "spoken", role: "status" });
+spoken.style = "position: fixed; top: 0; width: 1px; height: 1px; overflow: hidden; opacity: 0";
+document.body.append(spoken);
 
 export const tabNumber = () => tab;
 export const address = () => location.href;
@@ -11,10 +25,31 @@ export const canvas = () => document.getElementById("canvas");
 export const givenFile = (name) => given.get(name);
 export const stored = (key) => localStorage.getItem(key) ?? undefined;
 export const storedKeys = () => Object.keys(localStorage);
+export const keptVisit = () => history.state?.visit;
 
 export function store(key, value) {
-  if (value === undefined) localStorage.removeItem(key);
-  else localStorage.setItem(key, value);
+  try {
+    if (value === undefined) localStorage.removeItem(key);
+    else localStorage.setItem(key, value);
+  } catch (error) {
+    throw error.name;
+  }
+}
+
+export function keepVisit(visit, fragment) {
+  try {
+    history.replaceState({ visit }, "", location.href.split("#")[0] + fragment);
+  } catch {
+    // Safari limits how often this may be done. Unsaved points have their copy in any case.
+  }
+}
+
+export function askBeforeLeaving(isNeeded) {
+  mustAsk = isNeeded;
+}
+
+export function say(text) {
+  spoken.textContent = text;
 }
 
 export function setTitle(title) {
@@ -27,14 +62,11 @@ export function fillScreen(isFull) {
   else if (document.fullscreenElement) document.exitFullscreen();
 }
 
-export function forgetFragment() {
-  if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
-}
-
 export function announce(failure) {
   const message = document.getElementById("message");
   message.textContent = failure ?? "";
   message.hidden = failure === undefined;
+  document.body.inert = false;
 }
 
 export function download(name, bytes) {
@@ -63,7 +95,7 @@ async function take(files) {
 }
 
 export function listen(listener) {
-  hear = listener;
+  setListener(listener);
   const picker = document.getElementById("picker");
   picker.addEventListener("change", () => {
     take([...picker.files]);
@@ -71,12 +103,22 @@ export function listen(listener) {
     picker.value = "";
   });
   addEventListener("drop", (event) => take([...event.dataTransfer.files]), { capture: true });
-  // These keys are ours here, and not the browser's.
-  const isOurs = (event) =>
-    ["F1", "F5"].includes(event.key) || ((event.ctrlKey || event.metaKey) && /^[ek]$/i.test(event.key));
-  addEventListener("keydown", (event) => isOurs(event) && event.preventDefault(), { capture: true });
-  addEventListener("fullscreenchange", () => document.fullscreenElement || hear("windowed", ""));
-  addEventListener("hashchange", () => location.hash && hear("link", location.href));
-  addEventListener("pagehide", () => hear("leaving", ""));
-  document.addEventListener("visibilitychange", () => document.hidden && hear("leaving", ""));
+  shareKeyboard();
+  addEventListener("fullscreenchange", () => document.fullscreenElement || hear("windowed"));
+  // This comes for Back and Forward, and also for a link that changes only the fragment.
+  addEventListener("popstate", () => hear("moved"));
+  addEventListener("pagehide", () => hear("leaving"));
+  document.addEventListener("visibilitychange", () => document.hidden && hear("leaving"));
+  addEventListener("beforeunload", (event) => {
+    hear("leaving");
+    if (mustAsk) event.preventDefault();
+  });
+  canvas().addEventListener("webglcontextlost", (event) => {
+    // This tells the browser that we want the context back.
+    event.preventDefault();
+    hear("leaving");
+    announce("The browser has stopped Hullscope's drawing. Reload the page to go on from where you were.");
+  });
+  // All that the old context held is gone, and a reload comes back to the same moment.
+  canvas().addEventListener("webglcontextrestored", () => location.reload());
 }

@@ -25,19 +25,33 @@ pub use launch::launch;
 pub use web_page::launch_in_page;
 
 use egui::ViewportCommand;
-use model::{Command, Effect, Model};
+use model::{Action, Command, Effect, Model};
 use view::View;
 
 /// A model, and the view of it.
 pub struct App {
     pub model: Model,
     pub view: View,
+    /// Puts text on the clipboard. The tests have a stand-in for it.
+    copy_text: fn(&egui::Context, String) -> Option<Command>,
+    /// Whether the model has agreed to the end of the window.
+    may_close: bool,
 }
 
 impl App {
     /// The context that shows it must have been through [`view::install_style`].
     pub fn new(model: Model) -> Self {
-        Self { model, view: View::default() }
+        Self { model, view: View::default(), copy_text: clipboard::copy_text, may_close: false }
+    }
+
+    /// Lets the window's close button do what Quit does: ask first, if work would be lost.
+    fn guard_close(&mut self, ctx: &egui::Context) {
+        let is_closing = ctx.input(|input| input.viewport().close_requested());
+        if is_closing && !self.may_close && self.model.prepare_to_leave().is_some() {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+            self.model.apply(Action::Quit);
+        }
     }
 
     /// One frame. Keys are obeyed before drawing, so that they show at once.
@@ -54,17 +68,20 @@ impl App {
         commands.into_iter().for_each(|command| self.model.apply(command));
         for effect in self.model.take_effects() {
             ctx.request_repaint();
-            match effect {
-                Effect::CopyText(text) => {
-                    ctx.copy_text(text);
-                    self.model.apply(Command::Copied(Ok(())));
+            let answer = match effect {
+                Effect::CopyText(text) => (self.copy_text)(&ctx, text),
+                Effect::CopyPicture(picture) => clipboard::copy_picture(picture),
+                Effect::AskForPaste => {
+                    clipboard::ask_for_paste(&ctx);
+                    None
                 }
-                Effect::CopyPicture(picture) => {
-                    self.model.apply(Command::Copied(clipboard::copy_picture(&ctx, picture)));
+                Effect::Quit => {
+                    self.may_close = true;
+                    ctx.send_viewport_cmd(ViewportCommand::Close);
+                    None
                 }
-                Effect::AskForPaste => ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
-                Effect::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
-            }
+            };
+            answer.into_iter().for_each(|command| self.model.apply(command));
         }
     }
 }
@@ -72,6 +89,11 @@ impl App {
 impl eframe::App for App {
     fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
         self.show(ui);
+    }
+
+    /// This is called even while the window is minimised.
+    fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
+        self.guard_close(ctx);
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {

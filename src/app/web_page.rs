@@ -1,6 +1,8 @@
 //! Starting in a browser, where the window is a canvas that fills the page.
 
-use super::model::{Action, Command, Host, Input, Model, StartOptions, Storage};
+use super::model::{
+    Action, Command, Dialog, Host, Input, Model, NotCopied, StartOptions, Storage, Visit,
+};
 use super::{App, view};
 use crate::platform::{self, USE_THE_DESKTOP};
 use crate::study::Link;
@@ -47,47 +49,145 @@ struct WebPage {
     ctx: egui::Context,
     size: egui::Vec2,
     title: String,
+    spoken: String,
     is_presenting: bool,
+    /// The visit as of the last frame.
+    visit: Option<Visit>,
+    /// Whether the browser's history has an older one.
+    is_history_behind: bool,
+    /// The history is not written again before this time, since browsers limit how often it may be.
+    history_free_at: f64,
 }
 
 impl WebPage {
     fn new(ctx: egui::Context) -> Self {
         view::install_style(&ctx);
+        let mut storage = Storage::in_folder(platform::DATA_FOLDER.into());
+        if platform::kept_visit().is_some() || link_in_address().is_some() {
+            // This tab has something else to show, so those points wait for a plain visit.
+            storage.take_left_over();
+        }
         let woken = ctx.clone();
         let host = Host {
-            storage: Storage::in_folder(platform::DATA_FOLDER.into()),
+            storage,
             waker: Arc::new(move || woken.request_repaint()),
             file_dialog: Some(()),
             seed: 1000 + u64::from(platform::process_id()) % 8000,
         };
-        // A damaged link then leaves the first screen, or the unsaved points, under its message.
-        let mut app = App::new(Model::new(host, None, StartOptions::default()));
-        if let Some(link) = platform::address().filter(|address| Link::is_in(address)) {
-            app.model.apply(Input::Pasted(link.into()));
+        let mut page = Self {
+            // A damaged link then leaves the first screen under its message.
+            app: App::new(Model::new(host, None, StartOptions::default())),
+            ctx,
+            size: egui::Vec2::ZERO,
+            title: String::new(),
+            spoken: String::new(),
+            is_presenting: false,
+            visit: None,
+            is_history_behind: true,
+            history_free_at: 0.0,
+        };
+        page.follow_history();
+        page
+    }
+
+    /// Shows what the present entry of the history holds or, if it is a new entry, its link.
+    fn follow_history(&mut self) {
+        let model = &mut self.app.model;
+        match platform::kept_visit().and_then(|text| model.return_to(&text)) {
+            Some(visit) => self.visit = Some(visit),
+            None => link_in_address()
+                .into_iter()
+                .for_each(|link| model.apply(Input::Pasted(link.into()))),
         }
-        Self { app, ctx, size: egui::Vec2::ZERO, title: String::new(), is_presenting: false }
+        self.is_history_behind = true;
+    }
+
+    /// Keeps the visit in the history, as soon as that may be written or if it `is_urgent`.
+    fn keep_visit(&mut self, is_urgent: bool) {
+        let visit = self.app.model.visit(self.visit.as_ref());
+        self.is_history_behind |= !self.visit.as_ref().is_some_and(|before| before.is(&visit));
+        let now = self.ctx.input(|input| input.time);
+        if self.is_history_behind && (is_urgent || now >= self.history_free_at) {
+            platform::keep_visit(&visit.text(), &visit.fragment());
+            self.history_free_at = now + 0.35 + visit.points() as f64 / 20_000.0;
+            self.is_history_behind = false;
+        } else if self.is_history_behind {
+            self.ctx.request_repaint_after_secs((self.history_free_at - now) as f32);
+        }
+        self.visit = Some(visit);
     }
 
     /// Takes up something that `host.js` reports.
     fn hear(&mut self, kind: &str, text: String) {
         let model = &mut self.app.model;
+        let mut refuse = |why: String| model.apply(Command::Refuse(why));
         match kind {
-            "file" => {
-                platform::forget_fragment();
-                model.apply(Input::File(text.into()));
-            }
-            "link" if Link::is_in(&text) => model.apply(Input::Pasted(text.into())),
-            "too large" => model.apply(Command::Refuse(format!(
+            "too large" => refuse(format!(
                 "{text} is over 20 MB, which is too large for a browser; {USE_THE_DESKTOP}."
-            ))),
-            "unreadable" => model.apply(Command::Refuse(format!("{text} could not be read."))),
+            )),
+            "unreadable" => refuse(format!("{text} could not be read.")),
+            "paste refused" => refuse(
+                "The browser did not let Hullscope read the clipboard. Press Ctrl+V or Cmd+V."
+                    .to_owned(),
+            ),
+            "pasted" if text.is_empty() => refuse("There is no text on the clipboard.".to_owned()),
+            "pasted" => model.apply(Input::Pasted(text.into())),
+            "file" => model.apply(Input::File(text.into())),
+            "copied" => model.apply(Command::Copied(Ok(()))),
+            "picture refused" => {
+                let why = "the browser did not let Hullscope use the clipboard.".to_owned();
+                model.apply(Command::Copied(Err(NotCopied::Picture(why))));
+            }
+            "text refused" => {
+                model.apply(Command::Copied(Err(NotCopied::Text(text))));
+                // Text in the canvas could be copied only by the means that was just refused.
+                if let Some(Dialog::CopyByHand(text)) = &model.screen.dialog {
+                    platform::show_to_copy(text);
+                    model.apply(Command::SetDialog(None));
+                }
+            }
             // The browser keeps Esc for itself while the page fills the screen.
             "windowed" if model.screen.is_presenting => model.apply(Action::Present),
-            "leaving" => model.keep_document(),
+            "tabbed out" => self.ctx.memory_mut(|memory| memory.surrender_focus(edge_id())),
+            "moved" => self.follow_history(),
+            "leaving" => {
+                platform::ask_before_leaving(model.prepare_to_leave().is_some());
+                self.keep_visit(true);
+            }
             _ => {}
         }
         self.ctx.request_repaint();
     }
+
+    /// Keeps the page's title, full screen and spoken messages in line with the model.
+    fn follow_model(&mut self) {
+        let model = &self.app.model;
+        if self.is_presenting != model.screen.is_presenting {
+            self.is_presenting = model.screen.is_presenting;
+            platform::fill_screen(self.is_presenting);
+        }
+        if self.title != model.title() {
+            self.title = model.title();
+            platform::set_title(&self.title);
+        }
+        let trouble = model.storage.trouble().map(ToString::to_string);
+        let messages = trouble.into_iter().chain(model.notices.iter().map(|it| it.text.clone()));
+        let spoken = Vec::from_iter(messages).join("\n");
+        if self.spoken != spoken {
+            platform::say(&spoken);
+            self.spoken = spoken;
+        }
+    }
+}
+
+fn link_in_address() -> Option<String> {
+    platform::address().filter(|address| Link::is_in(address))
+}
+
+/// An unseen control after the last one. egui would send Tab round to the first control for ever,
+/// so Tab leaves the page from here.
+fn edge_id() -> egui::Id {
+    egui::Id::unique("edge of the page")
 }
 
 impl eframe::App for WebPage {
@@ -102,18 +202,10 @@ impl eframe::App for WebPage {
             self.ctx.set_zoom_factor((size / LEAST_ROOM).min_elem().clamp(0.3, 1.0));
         }
         self.app.show(ui);
-        let model = &self.app.model;
-        if self.is_presenting != model.screen.is_presenting {
-            self.is_presenting = model.screen.is_presenting;
-            platform::fill_screen(self.is_presenting);
-        }
-        if self.title != model.title() {
-            self.title = model.title();
-            platform::set_title(&self.title);
-            // A reload must bring back the edits, and not what the link held.
-            if model.document().is_unsaved() && !model.document().is_from_lesson() {
-                platform::forget_fragment();
-            }
-        }
+        let corner = egui::Rect::from_pos(ui.max_rect().max);
+        let edge = ui.interact(corner, edge_id(), egui::Sense::focusable_noninteractive());
+        platform::let_tab_leave(edge.has_focus());
+        self.follow_model();
+        self.keep_visit(false);
     }
 }

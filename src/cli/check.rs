@@ -128,6 +128,7 @@ fn save(path: &std::path::Path, failure: Transcript) -> Result<(), Failure> {
         options: Options::default(),
         transcript: Some(Arc::new(failure)),
         step: Bookmark::end(),
+        race: None,
         view: None,
     };
     Ok(formats::save(path, &figure, Some(&setup), &Progress::default())?)

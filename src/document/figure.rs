@@ -39,6 +39,17 @@ pub struct Setup {
     pub view: Option<Framing>,
     /// What a user's own program did with the points.
     pub transcript: Option<Arc<Transcript>>,
+    /// The race that is shown in place of the one run. `algorithm` is then the first in the race.
+    pub race: Option<SavedRace>,
+}
+
+/// A moment of a race between algorithms.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SavedRace {
+    /// The algorithms' IDs.
+    pub algorithms: Vec<String>,
+    /// How much work each has been allowed to do, or `None` at the end of the race.
+    pub work: Option<u64>,
 }
 
 /// A rectangle of the plane to keep in view, whatever the shape of the window.

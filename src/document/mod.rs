@@ -16,7 +16,7 @@ mod history;
 
 pub use crate::geometry::Kind;
 pub use edit::Edit;
-pub use figure::{Figure, Framing, Setup};
+pub use figure::{Figure, Framing, SavedRace, Setup};
 pub use generate::Generator;
 pub use hard_inputs::{hard_input, with_vertices};
 pub use history::History;

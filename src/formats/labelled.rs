@@ -43,7 +43,7 @@ pub fn labels_of_hull(hull: &[Point], figure: &Figure) -> Labels {
 
 /// Writes the columns x, y and label, with a `gap` between them. The header and the quotes let any
 /// label be read back, even one such as `17` or `NA`.
-pub(super) fn write_table(
+pub fn write_table(
     out: &mut dyn Write,
     points: &[Point],
     labels: &Labels,

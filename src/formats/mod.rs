@@ -54,8 +54,9 @@ mod xml;
 
 pub use crate::platform::write_atomically;
 pub use error::ReadError;
+pub use json::document::write as write_document;
 pub use json::geojson_writer::{write_hull_geojson, write_labelled_hull};
-pub use labelled::{labels_of_hull, write_labelled_text};
+pub use labelled::{labels_of_hull, write_labelled_text, write_table};
 pub use limits::MAX_POINTS;
 pub use loaded::{Loaded, Preview, ReadOptions, SetSummary};
 pub use number::typed_point;

@@ -34,8 +34,35 @@ extern "C" {
     /// The page's address, with its fragment.
     pub fn address() -> Option<String>;
     pub fn canvas() -> JsValue;
-    #[wasm_bindgen(js_name = forgetFragment)]
-    pub fn forget_fragment();
+    /// Whether the page is in a frame of another page.
+    #[wasm_bindgen(js_name = isEmbedded)]
+    pub fn is_embedded() -> bool;
+    /// The text that the present entry of the browser's history holds.
+    #[wasm_bindgen(js_name = keptVisit)]
+    pub fn kept_visit() -> Option<String>;
+    /// Puts `visit` in the present entry of the browser's history, and `fragment` in its address.
+    #[wasm_bindgen(js_name = keepVisit)]
+    pub fn keep_visit(visit: &str, fragment: &str);
+    /// Has the browser ask before the page is closed, or stop asking.
+    #[wasm_bindgen(js_name = askBeforeLeaving)]
+    pub fn ask_before_leaving(is_needed: bool);
+    /// Whether the clipboard took the text arrives through [`listen`].
+    #[wasm_bindgen(js_name = copyText)]
+    pub fn copy_text(text: &str);
+    /// Like [`copy_text`], for a picture of this width, with four bytes to a pixel.
+    #[wasm_bindgen(js_name = copyPicture)]
+    pub fn copy_picture(width: usize, rgba: &[u8]);
+    /// The clipboard's text, or a refusal, arrives through [`listen`].
+    #[wasm_bindgen(js_name = askForPaste)]
+    pub fn ask_for_paste();
+    /// Shows `text` in a box of the page's own, from which any browser lets the user copy it.
+    #[wasm_bindgen(js_name = showToCopy)]
+    pub fn show_to_copy(text: &str);
+    /// Gives the window's messages to a screen reader.
+    pub fn say(text: &str);
+    /// Says whether the keyboard's focus is past the last control, where Tab leaves the page.
+    #[wasm_bindgen(js_name = letTabLeave)]
+    pub fn let_tab_leave(is_at_edge: bool);
     #[wasm_bindgen(js_name = setTitle)]
     pub fn set_title(title: &str);
     #[wasm_bindgen(js_name = fillScreen)]
@@ -57,13 +84,17 @@ fn key_of(path: &Path) -> Option<&str> {
     path.to_str().filter(|_| path.starts_with(DATA_FOLDER))
 }
 
-fn refused(_: JsValue) -> io::Error {
-    io::Error::other("the browser's storage for this site is full or switched off")
+/// `host.js` throws the name of the browser's error.
+fn refused(name: JsValue) -> io::Error {
+    match name.as_string().as_deref() {
+        Some("QuotaExceededError") => io::ErrorKind::StorageFull.into(),
+        _ => io::Error::other("the browser's storage for this site is switched off"),
+    }
 }
 
 /// An entry is the time of writing in milliseconds, a line break, and the text.
 fn entry(key: &str) -> io::Result<(SystemTime, String)> {
-    // Storage that is switched off holds nothing, and the first write will say so.
+    // Storage that is switched off holds nothing, and the first write says so.
     let entry = stored(key).ok().flatten().ok_or(io::ErrorKind::NotFound)?;
     let (time, text) = entry.split_once('\n').ok_or(io::ErrorKind::InvalidData)?;
     let time = Duration::from_millis(time.parse().map_err(io::Error::other)?);
@@ -114,8 +145,10 @@ pub fn remove_file(path: &Path) -> io::Result<()> {
 pub fn rename(from: &Path, to: &Path) -> io::Result<()> {
     let [from, to] = [from, to].map(|path| key_of(path).ok_or(io::ErrorKind::NotFound));
     let entry = stored(from?).map_err(refused)?.ok_or(io::ErrorKind::NotFound)?;
-    store(to?, Some(&entry)).map_err(refused)?;
-    store(from?, None).map_err(refused)
+    let (from, to) = (from?, to?);
+    // Removed first, so that it works when there is no room for two.
+    store(from, None).map_err(refused)?;
+    store(to, Some(&entry)).inspect_err(|_| _ = store(from, Some(&entry))).map_err(refused)
 }
 
 /// A folder is only the start of its files' names.

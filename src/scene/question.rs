@@ -169,16 +169,6 @@ impl Answer {
             |keys: &Vec<usize>| (1..keys.len()).all(|k| !keys[..k].contains(&keys[k]));
         keys.filter(are_distinct).unwrap_or_else(|| (1..=choices.len()).collect())
     }
-
-    /// The guess that typing `number` makes.
-    pub fn guess_typed(&self, number: usize) -> Option<Guess> {
-        match self {
-            Self::Choice { .. } => {
-                self.keys().iter().position(|&key| key == number).map(Guess::Choice)
-            }
-            Self::Point(_) => Some(Guess::Point(Id::new(number.checked_sub(1)?))),
-        }
-    }
 }
 
 #[cfg(test)]

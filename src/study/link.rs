@@ -1,9 +1,7 @@
 //! A moment, written in the fragment of a URL. `docs/browser.md` gives the format.
 
+use super::packing::{UnpackError, pack, unpack};
 use super::{BUILT_IN, Lesson, ProblemCode};
-use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use miniz_oxide::deflate::compress_to_vec_zlib;
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use std::{collections::BTreeMap, sync::Arc};
 
 /// What every link's fragment starts with. The version follows.
@@ -132,18 +130,14 @@ fn packed(text: &str) -> Result<String, LinkError> {
     if text.len() > MOST_UNPACKED {
         return Err(LinkError::TooLong);
     }
-    Ok(URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 9)))
+    Ok(pack(text))
 }
 
-/// zlib's checksum tells a link that has been cut short or changed.
 fn unpacked(field: &str) -> Result<String, LinkError> {
-    let altered = || damaged("it has been cut short or changed");
-    let bytes = URL_SAFE_NO_PAD.decode(field).map_err(|_| altered())?;
-    match decompress_to_vec_zlib_with_limit(&bytes, MOST_UNPACKED) {
-        Ok(text) => String::from_utf8(text).map_err(|_| altered()),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(LinkError::Oversized),
-        Err(_) => Err(altered()),
-    }
+    unpack(field, MOST_UNPACKED).map_err(|error| match error {
+        UnpackError::Altered => damaged("it has been cut short or changed"),
+        UnpackError::TooLarge => LinkError::Oversized,
+    })
 }
 
 #[cfg(test)]
@@ -174,7 +168,7 @@ mod tests {
         let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
         let noise = String::from_iter((0..60_000).map(|_| rng.random_range('a'..='z')));
         assert_eq!(document(&noise), Err(LinkError::TooLong));
-        let bomb = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&[b' '; MOST_UNPACKED + 1], 1));
+        let bomb = pack(&" ".repeat(MOST_UNPACKED + 1));
         for field in [bomb, noise] {
             let link = format!("#hullscope=1&document={field}");
             assert_eq!(Link::parse(&link).unwrap_err(), LinkError::Oversized);

@@ -1,10 +1,13 @@
 //! A round of questions: the replay stops before a decision, and the student makes it.
 
 use super::selection::{Asked, every_decision, some_decisions};
+use crate::geometry::Id;
 use crate::scene::{
-    Answer, Fill, Guess, Pen, Question, Role, Scene, Sentence, Shape, Target, centroid, sentence,
+    Answer, Fill, Guess, Names, Pen, Question, Role, Scene, Sentence, Shape, Target, centroid,
+    sentence,
 };
 use crate::trace::{Player, Trace};
+use serde::{Deserialize, Serialize};
 
 /// Which of a run's questions are asked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,11 +19,33 @@ pub enum Mode {
 }
 
 /// How the first try at a question went. A later one, after an undo, does not change it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 enum Outcome {
     Right,
     /// Wrong, or seen in the model answer before it was tried.
     Missed,
+}
+
+/// How far a student has come in a round. It can be kept, and given to the same round later.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Moves {
+    outcomes: Vec<Option<Outcome>>,
+    current: usize,
+}
+
+impl Moves {
+    /// How many questions have had their first try, or have been given away.
+    pub fn made(&self) -> usize {
+        self.outcomes.iter().flatten().count()
+    }
+
+    /// Goes on as `later` did. A first try that was made here stays the first.
+    pub fn follow_with(&mut self, later: &Self) {
+        self.outcomes.resize(self.outcomes.len().max(later.outcomes.len()), None);
+        self.outcomes.iter_mut().zip(&later.outcomes).for_each(|(own, its)| *own = own.or(*its));
+        self.current = later.current;
+    }
 }
 
 /// The score for one kind of decision.
@@ -112,6 +137,37 @@ impl Quiz {
         self.current == self.len()
     }
 
+    /// Whether the last question has been answered, even if its answer is still being shown.
+    pub fn is_complete(&self) -> bool {
+        self.current + usize::from(self.answered.is_some()) == self.len()
+    }
+
+    /// What it asks, as text. Two rounds on the same points with this text are the same round.
+    pub fn signature(&self) -> String {
+        let each = |asked: &Asked| match asked.question.answer.taken() {
+            Guess::Choice(choice) => format!("{}:{choice};", asked.kind()),
+            Guess::Point(id) => format!("{}:{id};", asked.kind()),
+        };
+        self.asked.iter().map(each).collect()
+    }
+
+    /// How far the student has come.
+    pub fn moves(&self) -> Moves {
+        Moves { outcomes: self.outcomes.clone(), current: self.current }
+    }
+
+    /// Goes on from `moves`, if they were made in a round of this length.
+    pub fn resume(&mut self, moves: &Moves) {
+        if moves.outcomes.len() == self.len() && moves.current < self.len() {
+            (self.outcomes, self.current) = (moves.outcomes.clone(), moves.current);
+        }
+    }
+
+    /// Takes back every move. The first tries still count.
+    pub fn rewind(&mut self) {
+        (self.current, self.answered, self.is_hint_shown, self.typed) = (0, None, false, None);
+    }
+
     pub fn can_undo(&self) -> bool {
         self.current > 0 || self.answered.is_some()
     }
@@ -138,18 +194,24 @@ impl Quiz {
     }
 
     /// Adds a digit to the number of a point or a choice, and guesses once no other could follow.
-    pub fn type_digit(&mut self, digit: usize, trace: &Trace) {
-        let Some(Question { answer, .. }) = self.open_question() else { return };
+    pub fn type_digit(&mut self, digit: usize, trace: &Trace, names: &Names) {
         let number = self.typed.unwrap_or(0) * 10 + digit;
-        let keys = answer.keys();
-        let is_a_start = |key: usize| key / 10 == number && number > 0;
-        let may_go_on = match answer {
-            Answer::Choice { .. } => keys.into_iter().any(is_a_start),
-            Answer::Point(_) => number > 0 && number * 10 <= trace.points.len(),
+        let is_a_start = |key: usize| {
+            let mut starts = std::iter::successors(Some(key / 10), |start| Some(start / 10));
+            number > 0 && starts.find(|&start| start <= number) == Some(number)
         };
-        self.typed = Some(number);
-        if !may_go_on {
-            self.enter(trace);
+        self.typed = self.open_question().map(|_| number);
+        if self.typed.is_some() && !self.keys(trace, names).into_iter().flatten().any(is_a_start) {
+            self.enter(trace, names);
+        }
+    }
+
+    /// The number to type for each choice or each point of the open question, where there is one.
+    pub fn keys(&self, trace: &Trace, names: &Names) -> Vec<Option<usize>> {
+        match self.open_question().map(|question| &question.answer) {
+            Some(Answer::Point(_)) => point_keys(names, trace.points.len()),
+            Some(choice) => choice.keys().into_iter().map(Some).collect(),
+            None => Vec::new(),
         }
     }
 
@@ -158,11 +220,13 @@ impl Quiz {
     }
 
     /// Guesses what has been typed or, after an answer, goes on.
-    pub fn enter(&mut self, trace: &Trace) {
-        let typed = self.typed.take().zip(self.open_question());
-        match typed.and_then(|(number, question)| question.answer.guess_typed(number)) {
-            Some(guess) => self.guess(guess, trace),
-            None => self.advance(),
+    pub fn enter(&mut self, trace: &Trace, names: &Names) {
+        let Some(number) = self.typed.take() else { return self.advance() };
+        let place = self.keys(trace, names).iter().position(|&key| key == Some(number));
+        match place.zip(self.open_question().map(|question| &question.answer)) {
+            Some((place, Answer::Point(_))) => self.guess(Guess::Point(Id::new(place)), trace),
+            Some((place, _)) => self.guess(Guess::Choice(place), trace),
+            None => {}
         }
     }
 
@@ -190,12 +254,13 @@ impl Quiz {
     }
 
     /// The model answer has been seen up to `step`, so the decisions until then cannot be scored.
+    /// Nor can the next one, since the model answer hides nothing that its question would hide.
     pub fn give_away(&mut self, step: usize) {
         let seen = self
             .asked
             .iter()
             .zip(&mut self.outcomes)
-            .filter(|(asked, _)| asked.step_before() < step);
+            .filter(|(asked, _)| asked.step_before() <= step);
         seen.for_each(|(_, outcome)| _ = outcome.get_or_insert(Outcome::Missed));
     }
 
@@ -269,6 +334,23 @@ impl Quiz {
         }
         scene
     }
+}
+
+/// A point is typed by the number that the student sees at the end of its name, as in p0 or #17. A
+/// name with no number goes by its place. No number is left that could mean two points.
+fn point_keys(names: &Names, points: usize) -> Vec<Option<usize>> {
+    let seen = |index| {
+        let name = names.of(Id::new(index));
+        let name = name.trim_end_matches(')');
+        name[name.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].parse::<u32>().ok()
+    };
+    let seen = Vec::from_iter((0..points).map(|index| seen(index).map(|number| number as usize)));
+    let uses = |number| seen.iter().filter(|&&other| other == Some(number)).count();
+    let key = |(place, own): (usize, &Option<usize>)| match *own {
+        Some(number) => (uses(number) == 1).then_some(number),
+        None => (uses(place) == 0).then_some(place),
+    };
+    (1..).zip(&seen).map(key).collect()
 }
 
 fn are_captions_at_one_place(one: &Shape, other: &Shape) -> bool {

@@ -172,13 +172,13 @@ fn by_hand(input: &str, options: &Options) -> (Quiz, std::sync::Arc<crate::trace
 #[test]
 fn only_the_first_try_counts_and_nothing_that_the_model_answer_showed() {
     let (mut quiz, trace) = by_hand("0 0, 9 1, 8 8, 1 7, 4 4", &Options::default());
-    quiz.type_digit(5, &trace);
+    quiz.type_digit(5, &trace, &Default::default());
     quiz.undo();
-    quiz.type_digit(1, &trace);
+    quiz.type_digit(1, &trace, &Default::default());
     assert_eq!((quiz.number(), quiz.score()), (2, 0));
-    quiz.type_digit(2, &trace);
-    quiz.give_away(quiz.step() + 1);
-    [3, 4, 1].into_iter().for_each(|digit| quiz.type_digit(digit, &trace));
+    quiz.type_digit(2, &trace, &Default::default());
+    quiz.give_away(quiz.step());
+    [3, 4, 1].into_iter().for_each(|digit| quiz.type_digit(digit, &trace, &Default::default()));
     assert_eq!((quiz.is_over(), quiz.score(), quiz.len()), (true, 3, 5));
 }
 

@@ -15,7 +15,10 @@ use crate::study::{Goal, ProblemCode, Quiz};
 #[derive(Default)]
 pub enum Activity {
     /// Looking at the first screen.
-    Welcome,
+    Welcome {
+        /// How many sets of unsaved points could be recovered.
+        unsaved_sets: usize,
+    },
     /// Stepping through one of our algorithms.
     #[default]
     Explore,
@@ -70,7 +73,9 @@ impl Activity {
     /// The tab that it belongs to.
     pub fn tab(&self) -> Tab {
         match self {
-            Self::Welcome | Self::Explore | Self::Practice(_) | Self::Problem(..) => Tab::Explore,
+            Self::Welcome { .. } | Self::Explore | Self::Practice(_) | Self::Problem(..) => {
+                Tab::Explore
+            }
             Self::Compare => Tab::Compare,
             Self::Experiments => Tab::Experiments,
             Self::LessonList | Self::Lesson(..) => Tab::Lessons,
@@ -84,7 +89,7 @@ impl Activity {
             Self::Experiments | Self::LessonList | Self::Lesson(_, LessonStage::Tally, _) => {
                 Shown::Nothing
             }
-            Self::Welcome
+            Self::Welcome { .. }
             | Self::Explore
             | Self::Practice(_)
             | Self::Problem(..)
@@ -96,7 +101,7 @@ impl Activity {
 
     /// Whether it is the first screen.
     pub fn is_welcome(&self) -> bool {
-        matches!(self, Self::Welcome)
+        matches!(self, Self::Welcome { .. })
     }
 
     /// Whether the user may replace the points, which no lesson or practice is using.

@@ -37,7 +37,8 @@ impl Model {
             CancelCheck => self.checker.running().is_some(),
             GoToFirstMistake => self.first_mistake().is_some(),
             PickColumns => ColumnChoice::of(self.document()).is_some(),
-            RestoreEdits => self.document().file().is_some(),
+            RestoreEdits => self.document().file().is_some() || self.document().link().is_some(),
+            ResumeRun => self.latest_unfinished_run().is_some(),
             PickSet => self.document().reading().is_some_and(|reading| !reading.sets.is_empty()),
             LoadAllRows => self.document().sampled_from().is_some(),
             Export | CopyPicture if self.activity.tab() == Tab::Experiments => {
@@ -49,7 +50,7 @@ impl Model {
             Undo => has_canvas && self.editor.changes()[0].is_some(),
             Redo => has_canvas && self.editor.changes()[1].is_some(),
             CopyPoints => has_points,
-            CopyLink => self.runs.shows_main(),
+
             SaveTrace => self.runs.shows_main() && has_trace && self.activity.quiz().is_none(),
             SelectAll | MakePolygon => self.can_edit() && has_points,
             Delete => self.can_edit() && !self.editor.selection().is_empty(),
@@ -62,7 +63,7 @@ impl Model {
             Use(_) | Snap | Coordinates => self.can_edit(),
             New | Generate | Example => has_canvas && is_own,
             WorstCase => self.runs.shows_main() && is_own,
-            FirstLesson | Welcome | AddLessonFolder | SaveRecord => true,
+            FirstLesson | Welcome | AddLessonFolder | SaveRecord | LoadRecord | CopyLink => true,
             Counterexample => is_own && self.runs.algorithm().traits.fails_as_published.is_some(),
             Play | Forward if self.activity.quiz().is_some() => self
                 .activity

@@ -34,6 +34,8 @@ mod storage;
 mod tasks;
 
 pub use activity::{Activity, LessonStage, Tab};
+#[cfg(target_family = "wasm")]
+pub use apply::visit::Visit;
 pub use checking::CheckForm;
 pub use files::opening::{ColumnChoice, OpenRequest, SetChoice, StartOptions};
 pub use files::path_purpose::PathPurpose;
@@ -52,10 +54,10 @@ pub use runs::story::Story;
 pub use sharing::export_plan::{ExportPlan, Subject};
 pub use sharing::worksheet_plan::WorksheetPlan;
 pub use shell::action::Action;
-pub use shell::command::{Command, Effect};
+pub use shell::command::{Command, Effect, NotCopied};
 pub use shell::dialog::Dialog;
 pub use shell::notices::{Notice, Severity};
-pub use storage::{Storage, UnsavedCopy};
+pub use storage::{Storage, Trouble, UnsavedCopy};
 pub use tasks::task::{Task, Waker};
 
 use crate::algorithms::{ALL, Options};
@@ -98,6 +100,10 @@ pub struct Model {
     effects: Vec<Effect>,
     /// The seed of the latest practice or problem.
     seed: u64,
+    /// Whether a student in an embedded frame has been told where the answers are kept.
+    has_warned_of_frame: bool,
+    /// Whether what the window was started with has yet to be shown.
+    is_starting: bool,
     file_dialog: Option<files::path_purpose::FileDialog>,
 }
 
@@ -113,6 +119,8 @@ impl Model {
             editor: Editor::default(),
             runs: Runs::new(algorithm, start_options.options(&Options::default())),
             seed: host.seed,
+            has_warned_of_frame: false,
+            is_starting: true,
             course: Course::default(),
             experiments: Experiments::default(),
             checker: Checker::default(),
@@ -124,7 +132,8 @@ impl Model {
             file_dialog: host.file_dialog,
         };
         let problem = start_options.problem;
-        let left_over = model.storage.left_over();
+
+        let left_over = model.storage.take_left_over();
         if input.is_none() {
             match start_options.algorithm.is_none()
                 && start_options.step.is_none()
@@ -146,6 +155,7 @@ impl Model {
         }
         model.settle();
         problem.into_iter().for_each(|code| model.apply(Command::OpenProblem(code)));
+
         model
     }
 
@@ -193,11 +203,15 @@ impl Model {
         self.take_finding();
         let next_step = self.runs.play(now);
         self.settle();
+        let next_copy = self.storage.keep_when_due(self.editor.document(), self.setup(), now);
         // New points clear the notices, so these wait for any that are on their way.
         if !self.background.has(TaskKind::Load) {
-            self.storage.take_news().into_iter().for_each(|notice| self.notices.say(notice));
+            self.tell_news();
+            if std::mem::take(&mut self.is_starting) {
+                self.offer_interrupted_run();
+            }
         }
-        let next_copy = self.storage.keep_when_due(self.editor.document(), self.setup(), now);
+
         let progress = self.is_busy().then_some(now + 0.1);
         let times =
             [self.follow_action(now), next_step, progress, self.notices.expire(now), next_copy];

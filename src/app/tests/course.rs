@@ -9,13 +9,13 @@ use std::fs;
 const TITLE: &str = "Dents <b>& pops</b>";
 
 impl Window {
-    fn start(&mut self, source: &str, page: usize) {
+    pub(super) fn start(&mut self, source: &str, page: usize) {
         self.apply(Command::StartLesson(Lesson::parse(source).unwrap().into()));
         self.apply(Command::TurnTo(page - 1));
     }
 
     /// Whether each page of a lesson is done.
-    fn done(&self, source: &str) -> Vec<bool> {
+    pub(super) fn done(&self, source: &str) -> Vec<bool> {
         let lesson = Lesson::parse(source).unwrap();
         self.model().record().answers(&lesson).map(|answer| answer.is_done).collect()
     }
@@ -118,6 +118,7 @@ fn a_damaged_record_is_reported_and_kept_and_a_newer_one_is_left_alone() {
 
     fs::write(&file, r#"{"version": 2}"#).unwrap();
     let mut window = Window::with_data(data.path());
+    window.wait(0.2);
     assert!(window.shows("a newer Hullscope"));
     window.start(SAMPLE, 3);
     window.click("At most once");

@@ -1,7 +1,7 @@
 //! What differs from one desktop or keyboard to the next.
 
 use super::*;
-use crate::app::model::{Action, Effect, PathPurpose};
+use crate::app::model::{Action, Effect, NotCopied, PathPurpose};
 
 #[test]
 fn brackets_change_the_speed_on_layouts_that_need_option_or_alt_gr() {
@@ -46,8 +46,19 @@ fn a_picture_is_not_called_copied_unless_the_clipboard_took_it() {
     assert!(matches!(model.take_effects()[..], [Effect::CopyPicture(_)]));
     assert!(model.notices.is_empty());
 
-    window.apply(Command::Copied(Err("it is locked".to_owned())));
+    window.apply(Command::Copied(Err(NotCopied::Picture("it is locked".to_owned()))));
     assert!(window.shows("was not copied: it is locked") && !window.shows("Copied"));
     window.apply(Action::CopyPoints);
     assert!(window.shows("Copied"));
+}
+
+#[test]
+fn no_key_is_offered_that_a_browser_keeps_for_itself() {
+    let keys = Vec::from_iter(Action::in_menus().flat_map(Action::keys_in_browser));
+    assert!(keys.iter().enumerate().all(|(place, key)| !keys[..place].contains(key)));
+    let is_offered = |modifiers, key| keys.contains(&&egui::KeyboardShortcut::new(modifiers, key));
+    let kept = [Key::N, Key::T, Key::W, Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
+    assert!(!kept.into_iter().any(|key| is_offered(Modifiers::COMMAND, key)));
+    assert!(!is_offered(Modifiers::COMMAND | Modifiers::SHIFT, Key::C));
+    assert!(!is_offered(Modifiers::NONE, Key::F5) && !Action::Present.keys_in_browser().is_empty());
 }

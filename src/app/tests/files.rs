@@ -84,6 +84,10 @@ fn saved_points_and_hulls_keep_their_names_or_the_window_says_that_they_do_not()
             assert_eq!(fs::read_to_string(&path).unwrap().contains("\"NA\""), keeps_names);
             assert_eq!(window.shows("no place for the points' names"), !keeps_names);
         }
+        // A file without the names does not make the points safe.
+        window.add(1.0, 1.0);
+        window.save_as(&folder.path().join(format!("{name}-again.wkt")));
+        assert!(window.model().document().is_unsaved());
     }
 }
 

@@ -1,7 +1,7 @@
 //! A file's labels, as the names of its points.
 
 use super::*;
-use crate::app::model::Move;
+use crate::app::model::{Action, Input, Move};
 use crate::geometry::Id;
 use crate::scene::Guess;
 
@@ -103,4 +103,14 @@ fn a_hull_of_long_names_is_not_listed_whole() {
     window.press(Key::End);
     let sentence = &window.model().runs.main().scene().sentence;
     assert!(sentence.ends_with("The long name of stop 3 and 16 more."), "{sentence}");
+}
+
+#[test]
+fn copied_points_are_pasted_with_their_labels() {
+    let mut window = on_airports();
+    window.apply(Command::Select([0, 2, 4].map(Id::new).into()));
+    window.0.state_mut().copy_text = |_, text| Some(Input::Pasted(text.into()).into());
+    window.apply(Action::CopyPoints);
+    window.settle();
+    assert_eq!(window.names(), "SAN DEN SEA");
 }

@@ -1,7 +1,7 @@
 //! Copying a link in one window, and following it in another.
 
 use super::*;
-use crate::app::model::{Action, Dialog, Effect};
+use crate::app::model::{Action, Dialog, Effect, Input, NotCopied, Tab};
 
 fn copied_link(window: &mut Window) -> String {
     let model = &mut window.0.state_mut().model;
@@ -82,4 +82,54 @@ fn a_saved_trace_has_a_line_for_each_step() {
     window.enter("Path", folder.path().join("run").to_str().unwrap());
     let lines = std::fs::read_to_string(folder.path().join("run.jsonl")).unwrap();
     assert_eq!(lines.lines().count() as u64, window.model().runs.position().1);
+}
+
+#[test]
+fn a_race_is_saved_and_linked_at_its_moment() {
+    let (folder, mut first) = (tempfile::tempdir().unwrap(), Window::on_example("eddy"));
+    first.click("Compare");
+    let rivals = ["jarvis", "rampart", "chan"].map(|id| Algorithm::find(id).unwrap());
+    first.apply(Command::SetCompared(rivals.into()));
+    first.enter("Columns", "3");
+    let race = |window: &Window| {
+        let (model, runs) = (window.model(), &window.model().runs);
+        let panes =
+            runs.comparison().panes().iter().map(|pane| (pane.algorithm.id, pane.run.step()));
+        (model.activity.tab(), Vec::from_iter(panes), runs.position(), runs.options().grid)
+    };
+    let mut second = Window::on_example("graham");
+    for work in [40, u64::MAX] {
+        first.apply(Command::Seek(work));
+        let path = folder.path().join(format!("{work}.hullscope"));
+        first.save_as(&path);
+        for input in [Input::File(path), Input::Pasted(copied_link(&mut first).into())] {
+            second.apply(input);
+            assert_eq!(race(&second), race(&first));
+            second.paste(include_str!("../../../tests/files/link-1.txt"));
+            assert_eq!(second.model().activity.tab(), Tab::Explore);
+        }
+    }
+    let saved = std::fs::read_to_string(folder.path().join("40.hullscope")).unwrap();
+    second.paste(&saved.replace("\"chan\"", "\"newer\""));
+    assert!(second.shows("race cannot be shown") && second.points() == first.points());
+    assert_eq!(second.model().runs.algorithm().id, "jarvis");
+}
+
+#[test]
+fn a_link_that_the_clipboard_did_not_take_is_shown_and_not_called_copied() {
+    let mut window = Window::on_example("graham");
+    window.apply(Action::CopyPoints);
+    window.0.state_mut().copy_text = |_, text| Some(Command::Copied(Err(NotCopied::Text(text))));
+    let link = copied_link(&mut window);
+    window.apply(Command::CopyLink("https://example.org/hulls/".to_owned()));
+    assert!(!window.shows("Copied") && window.shows("Copy it yourself"));
+    assert_eq!(window.0.get_by_label("Text to copy").value(), Some(link));
+}
+
+#[test]
+fn where_there_is_nothing_to_link_to_the_key_says_so() {
+    let mut window = Window::on_example("graham");
+    window.click("Lessons");
+    window.press_with(Modifiers::COMMAND, Key::K);
+    assert!(window.shows("nothing to link to"));
 }

@@ -1,5 +1,6 @@
 //! The window, driven as a user would drive it, with no display.
 
+mod by_hand;
 mod canvas;
 mod checking;
 mod course;
@@ -7,6 +8,7 @@ mod crashing;
 mod desktops;
 mod editing;
 mod files;
+mod keeping;
 mod labels;
 mod lessons;
 mod links;
@@ -14,11 +16,13 @@ mod listing;
 mod monkey;
 mod practice;
 mod presenting;
+mod records;
 mod recovering;
 mod released;
 mod saving;
 mod stepping;
 mod studying;
+mod visits;
 mod welcome;
 mod worksheets;
 
@@ -41,6 +45,16 @@ fn sample(name: &str) -> PathBuf {
     [env!("CARGO_MANIFEST_DIR"), "tests", "files", name].iter().collect()
 }
 
+/// The program's style, with plainer glyphs. Drawing fine ones would take much of the tests' time,
+/// and they have the same sizes.
+fn install_quick_style(ctx: &egui::Context) {
+    view::install_style(ctx);
+    ctx.all_styles_mut(|style| {
+        let text = &mut style.visuals.text_options;
+        (text.subpixel_binning, text.font_hinting) = (false, false);
+    });
+}
+
 /// The smallest window that the layout promises to fit.
 struct Window(Harness<'static, App>);
 
@@ -58,9 +72,13 @@ impl Window {
         let builder = Harness::builder()
             .with_size([1024.0, 700.0])
             .with_step_dt(0.05)
-            .with_context_setup(view::install_style);
-        let mut window =
-            Self(builder.build_ui_state(|ui, app: &mut App| app.show(ui), App::new(model)));
+            .with_context_setup(install_quick_style);
+        let app = App { copy_text: |_, _| Some(Command::Copied(Ok(()))), ..App::new(model) };
+        let frame = |ui: &mut egui::Ui, app: &mut App| {
+            app.guard_close(&ui.ctx().clone());
+            app.show(ui);
+        };
+        let mut window = Self(builder.build_ui_state(frame, app));
         window.settle();
         window
     }
@@ -85,6 +103,17 @@ impl Window {
 
     fn click(&mut self, label: &str) {
         self.0.get_by_label(label).click();
+        self.settle();
+    }
+
+    /// Lets so many seconds pass at once, and then lets the writing that fell due end.
+    fn wait(&mut self, seconds: f64) {
+        for _ in 0..2 {
+            let now = self.0.ctx.input(|input| input.time);
+            self.0.input_mut().time = Some(now + seconds / 2.0);
+            self.0.step();
+            self.model().storage.wait();
+        }
         self.settle();
     }
 
@@ -138,7 +167,7 @@ impl Window {
 
     /// Ends a second later with no warning: only what it had set about writing gets written.
     fn kill(mut self) {
-        self.0.run_steps(20);
+        self.wait(1.2);
         self.0.state_mut().model.storage.close();
     }
 

@@ -7,11 +7,11 @@ use crate::scene::{Answer, Guess, Question, Target};
 use crate::study::Quiz;
 
 impl Window {
-    fn quiz(&self) -> &Quiz {
+    pub(super) fn quiz(&self) -> &Quiz {
         self.model().activity.quiz().unwrap()
     }
 
-    fn on_problem(code: &str) -> Self {
+    pub(super) fn on_problem(code: &str) -> Self {
         let mut window = Self::on_example("jarvis");
         window.0.state_mut().model.apply(Command::OpenProblem(code.parse().unwrap()));
         window.settle();
@@ -88,7 +88,8 @@ fn a_wrong_move_gets_a_reason_and_a_new_problem_and_the_own_points_come_back() {
     window.press(Key::Home);
     window.click("Back to my run");
     [2, 3, 0].into_iter().for_each(|k| window.click_at(own[k]));
-    assert!(window.shows("You scored 4 of 5") && window.shows("3 of 4"));
+    // The model answer showed the third move.
+    assert!(window.shows("You scored 3 of 5") && window.shows("2 of 4"));
     window.click("Practise what I missed");
     assert!(window.points() != own && window.quiz().number() == 1);
     window.enter("Problem code", "jarvis-7");

@@ -112,7 +112,7 @@ fn windows_share_their_copies_and_recent_files_and_lose_none() {
     assert!(first.shows("5 points, from") && first.shows("3 points, from"));
     first.click("Discard: set 2");
     assert_eq!(listed(&mut first).len(), 2);
-    first.0.run_steps(20);
+    first.wait(1.0);
     first.click("Discard for good: set 2");
     assert!(listed(&mut first).len() == 1 && !first.shows("3 points, from"));
     first.quit();
@@ -123,17 +123,65 @@ fn windows_share_their_copies_and_recent_files_and_lose_none() {
 }
 
 #[test]
-fn scribbles_push_out_older_scribbles_but_not_the_edits_to_a_file() {
+fn no_set_pushes_another_out_and_the_user_can_discard_them_all() {
     let (data, path) = with_document();
     let mut window = Window::with_data(data.path());
     window.open(&path);
     window.add(0.5, 0.5);
-    (0..25).for_each(|x| window.paste(&format!("{x} 0")));
-    window.apply(Action::Example);
+    (0..25).for_each(|x| window.apply(Input::Pasted(format!("{x} 0").into())));
+    window.apply(Action::Welcome);
+    assert!(window.shows("Recover 26 sets of unsaved points"));
     let copies = listed(&mut window);
     let firsts: Vec<_> = copies.iter().map(|copy| copy.summary.sketch[0].x).collect();
-    assert_eq!(firsts, (5..25).rev().map(f64::from).chain([0.5]).collect::<Vec<_>>());
-    assert_eq!(fs::read_dir(data.path().join("unsaved")).unwrap().count(), 2 * copies.len());
+    assert_eq!(firsts, (0..25).rev().map(f64::from).chain([0.5]).collect::<Vec<_>>());
+    window.click("Discard all: every set");
+    window.wait(1.0);
+    window.click("Discard all for good: every set");
+    assert!(listed(&mut window).is_empty() && !window.shows("sets of unsaved points"));
+    assert_eq!(fs::read_dir(data.path().join("unsaved")).unwrap().count(), 0);
+}
+
+#[test]
+fn several_copies_of_one_set_count_as_one_but_its_names_make_it_another() {
+    let data = tempfile::tempdir().unwrap();
+    let mut window = Window::with_data(data.path());
+    let (plain, named) = ("0 0\n4 0\n0 3", "name,x,y\nA,0,0\nB,4,0\nC,0,3");
+    for text in [plain, plain, named, plain] {
+        window.apply(Input::Pasted(text.into()));
+    }
+    window.apply(Action::Example);
+    assert_eq!(listed(&mut window).len(), 2);
+    assert_eq!(fs::read_dir(data.path().join("unsaved")).unwrap().count(), 4);
+}
+
+#[test]
+fn a_start_on_something_else_leaves_the_unsaved_points_for_the_next() {
+    let data = tempfile::tempdir().unwrap();
+    let mut window = Window::with_data(data.path());
+    let drawn = window.add(0.1, 0.2);
+    window.quit();
+    model(Some("graham"), Storage::in_folder(data.path().to_owned())).close();
+    assert_eq!(Window::with_data(data.path()).points(), drawn);
+}
+
+#[test]
+fn edits_are_offered_to_the_file_or_link_that_they_were_made_to_and_to_no_other() {
+    let data = tempfile::tempdir().unwrap();
+    let (path, first) = (data.path().join("points.txt"), "0 0\n4 0\n0 3\n");
+    let mut window = Window::with_data(data.path());
+    for (text, is_offered) in [(first, false), ("1 1\n9 9\n2 7\n", false), (first, true)] {
+        fs::write(&path, text).unwrap();
+        window.apply(Input::File(path.clone()));
+        assert_eq!(window.shows("never saved"), is_offered, "{text}");
+        window.add(0.5, 0.5);
+    }
+    let link = || Input::Pasted(include_str!("../../../tests/files/link-1.txt").into());
+    window.apply(link());
+    assert!(!window.shows("never saved"));
+    let edited = window.add(2.0, 2.0);
+    window.apply(link());
+    window.click("Restore the edits");
+    assert_eq!(window.points(), edited);
 }
 
 #[test]
@@ -157,7 +205,7 @@ fn damaged_settings_are_set_aside_with_a_word_and_what_is_sound_is_kept() {
 }
 
 #[test]
-fn a_damaged_copy_or_data_folder_is_reported() {
+fn a_damaged_copy_is_reported() {
     let data = tempfile::tempdir().unwrap();
     let mut window = Window::with_data(data.path());
     fs::write(data.path().join("unsaved/1 Example.hullscope"), r#"{"format":"hullscope","#)
@@ -167,11 +215,6 @@ fn a_damaged_copy_or_data_folder_is_reported() {
     assert!(
         window.shows("1 Example.hullscope") && window.model().document().is_untouched_example()
     );
-
-    fs::remove_dir_all(data.path().join("unsaved")).unwrap();
-    window.add(0.5, 0.5);
-    window.0.run_steps(20);
-    assert!(listed(&mut window).is_empty() && window.shows("cannot be kept"));
 }
 
 /// The files are as version 0.1.0 left them when it was killed while `talk.hullscope` had edits.

@@ -125,7 +125,7 @@ fn a_presentation_shows_only_the_picture_and_the_sentence() {
 
 #[test]
 fn no_two_actions_share_a_key_and_help_lists_them() {
-    let keys: Vec<_> = Action::in_menus().flat_map(|action| action.info().keys).collect();
+    let keys: Vec<_> = Action::in_menus().flat_map(|action| action.keys()).collect();
     assert!(keys.iter().enumerate().all(|(place, key)| !keys[..place].contains(key)));
     let mut window = Window::on_example("graham");
     window.press(Key::F1);

@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
         match model.transcript() {
             Some(transcript) => {
                 verdict(ui, cx, transcript);
-                evidence(ui, transcript);
+                evidence(ui, cx, transcript);
             }
             None if model.runs.transcript().is_some() => {
                 prose(ui, "The points have changed. Run your program on them to see.", 13.0);
@@ -148,7 +148,7 @@ fn verdict(ui: &mut Ui, cx: &mut ViewContext, transcript: &Transcript) {
 }
 
 /// What went in, what came out, and what should have.
-fn evidence(ui: &mut Ui, transcript: &Transcript) {
+fn evidence(ui: &mut Ui, cx: &mut ViewContext, transcript: &Transcript) {
     let lines = |points: &[Point]| {
         String::from_iter(points.iter().take(MOST_LINES + 1).map(|p| format!("{} {}\n", p.x, p.y)))
     };
@@ -171,7 +171,7 @@ fn evidence(ui: &mut Ui, transcript: &Transcript) {
         ui.scope(|ui| part(ui, ("Your error output", &transcript.errors)));
     }
     if ui.small_button("Copy the input").on_hover_text("As your program reads it").clicked() {
-        ui.copy_text(input_text(&transcript.points));
+        cx.send(Command::CopyText(input_text(&transcript.points)));
     }
 }
 

@@ -41,6 +41,7 @@ pub struct View {
     coordinates: points::coordinates::Coordinates,
     dialogs: shell::dialogs::Dialogs,
     desktop_window: shell::desktop_window::DesktopWindow,
+    double_click: practice::double_click::DoubleClick,
     /// The point that the mouse was on, in any panel, in the last frame.
     pub highlighted: Option<Id>,
 }
@@ -59,10 +60,11 @@ impl View {
         }
         if !model.screen.is_presenting {
             shell::menu::show(ui, cx);
+            storage::trouble::band(ui, cx);
         }
         self.coordinates.show(ui, cx);
         let central_area = match &model.activity {
-            Activity::Welcome => activity::welcome::show(ui, cx, &mut self.explore.canvas),
+            Activity::Welcome { .. } => activity::welcome::show(ui, cx, &mut self.explore.canvas),
             Activity::LessonList | Activity::Lesson(_, LessonStage::Tally, _) => {
                 lessons::show(ui, cx)
             }
@@ -77,6 +79,7 @@ impl View {
 
         shell::notices::show(ui, cx, central_area);
         self.dialogs.show(ui, cx);
+        self.double_click.filter(ui.ctx(), cx);
         if std::mem::replace(&mut self.highlighted, cx.hovered) != cx.hovered {
             ui.ctx().request_repaint();
         }

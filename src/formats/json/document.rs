@@ -5,7 +5,7 @@
 
 use crate::algorithms::Options;
 use crate::algorithms::your_program::{Collinear, Transcript};
-use crate::document::{Figure, Framing, Kind, Setup};
+use crate::document::{Figure, Framing, Kind, SavedRace, Setup};
 use crate::formats::error::{Problem, quoted};
 use crate::formats::input::Input;
 use crate::formats::shapes::without_closing_point;
@@ -41,6 +41,8 @@ struct FileV1 {
     #[serde(default)]
     further_still: Vec<usize>,
     view: Option<ViewV1>,
+    /// A release that does not know of races shows the first algorithm alone.
+    race: Option<RaceV1>,
     transcript: Option<TranscriptV1>,
     #[serde(default)]
     labels: Vec<Option<String>>,
@@ -85,6 +87,12 @@ struct ViewV1 {
     size: [f64; 2],
     #[serde(default)]
     stretched: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+struct RaceV1 {
+    algorithms: Vec<String>,
+    work: Option<u64>,
 }
 
 /// What a user's program did with the document's points. It never holds the command.
@@ -161,7 +169,8 @@ pub fn read(input: Input<'_>) -> Result<Loaded, Problem> {
     loaded.figure.labels = labels.map(Option::unwrap_or_default).collect();
     let transcript = file.transcript.map(|saved| Arc::new(saved.on(loaded.figure.points.clone())));
     let options = Options { grid, then, as_published, arithmetic, seed };
-    let setup = Setup { algorithm: file.algorithm, options, step, view, transcript };
+    let race = file.race.map(|RaceV1 { algorithms, work }| SavedRace { algorithms, work });
+    let setup = Setup { algorithm: file.algorithm, options, step, view, transcript, race };
     Ok(Loaded { setup: Some(setup), ..loaded })
 }
 
@@ -233,6 +242,9 @@ pub fn write(out: &mut dyn Write, figure: &Figure, setup: Option<&Setup>) -> io:
         }
     }
     write_field(out, "view", view.filter(ViewV1::is_usable))?;
+    if let Some(SavedRace { algorithms, work }) = setup.and_then(|setup| setup.race.clone()) {
+        write_field(out, "race", RaceV1 { algorithms, work })?;
+    }
     let transcript = setup.and_then(|setup| setup.transcript.as_deref());
     if let Some(transcript) = transcript.filter(|transcript| transcript.is_of(&figure.points)) {
         write_field(out, "transcript", TranscriptV1::of(transcript))?;

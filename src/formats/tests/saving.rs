@@ -69,6 +69,7 @@ fn version_1_documents_read_and_write_as_they_always_have() {
             options,
             step: crate::trace::Bookmark::new([12]),
             transcript: None,
+            race: None,
             view
         })
     );

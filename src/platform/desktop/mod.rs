@@ -46,3 +46,8 @@ pub fn list(folder: &Path) -> io::Result<Vec<(PathBuf, SystemTime)>> {
     let log = |error: &io::Error| log::warn!("in {}: {error}", folder.display());
     Ok(fs::read_dir(folder)?.filter_map(|entry| dated(entry).inspect_err(log).ok()).collect())
 }
+
+/// There is no web page to be inside.
+pub fn is_embedded() -> bool {
+    false
+}

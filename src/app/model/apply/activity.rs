@@ -9,7 +9,7 @@ impl Model {
     /// Ends the present activity, and begins the one that `next` makes. When `next` is called, the
     /// user's own points are on the canvas.
     pub(super) fn move_to(&mut self, next: impl FnOnce(&mut Self) -> Activity) {
-        let tab_before = self.activity.tab();
+        let (tab_before, left_run) = (self.activity.tab(), self.run_to_leave());
         self.end_activity();
         self.activity = next(self);
         self.runs.show(self.activity.shown());
@@ -23,6 +23,7 @@ impl Model {
             }
             self.screen.is_presenting &= self.activity.tab() != Tab::Lessons;
         }
+        left_run.into_iter().for_each(|key| self.note_run_left(key));
         match self.activity {
             Activity::Experiments => self.experiments.start_unless_begun(self.background.waker()),
             Activity::LessonList => self.refresh_course(),
@@ -39,7 +40,7 @@ impl Model {
             self.runs.hide_question();
         }
         match ended {
-            Activity::Welcome => self.runs.rewind(),
+            Activity::Welcome { .. } => self.runs.rewind(),
             Activity::Problem(.., own) => self.take_back(*own),
             Activity::Lesson(.., own) => {
                 self.take_back(*own);
@@ -104,10 +105,12 @@ impl Model {
 
     /// Moves within the open lesson.
     pub(super) fn set_stage(&mut self, next: LessonStage) {
+        let left_run = self.run_to_leave();
         let Activity::Lesson(_, stage, _) = &mut self.activity else { return };
         if let LessonStage::Practice(_) = std::mem::replace(stage, next) {
             self.runs.hide_question();
         }
         self.runs.show(self.activity.shown());
+        left_run.into_iter().for_each(|key| self.note_run_left(key));
     }
 }

@@ -1,7 +1,8 @@
 //! Copying the points or the picture.
 
 use crate::app::model::tasks::background::TaskKind;
-use crate::app::model::{Action, Effect, Model, Notice, Severity};
+use crate::app::model::{Action, Dialog, Effect, Model, NotCopied, Notice, Severity};
+use crate::document::Figure;
 use crate::formats;
 
 impl Model {
@@ -11,11 +12,14 @@ impl Model {
     }
 
     pub(super) fn copy_points(&mut self) {
-        let points = self.editor.points_to_copy();
+        let Figure { points, labels, .. } = self.editor.points_to_copy();
         self.copy("Copying", move || {
             let mut text = Vec::new();
-            formats::write_text(&mut text, &points)
-                .map(|()| Effect::CopyText(String::from_utf8_lossy(&text).into_owned()))
+            let written = match labels.is_empty() {
+                true => formats::write_text(&mut text, &points),
+                false => formats::write_table(&mut text, &points, &labels, '\t'),
+            };
+            written.map(|()| Effect::CopyText(String::from_utf8_lossy(&text).into_owned()))
         });
     }
 
@@ -35,12 +39,23 @@ impl Model {
         );
     }
 
-    pub(super) fn report_copy(&mut self, outcome: Result<(), String>) {
+    pub(super) fn report_copy(&mut self, outcome: Result<(), NotCopied>) {
+        /// More than any link has. A longer text is better saved than selected.
+        const LONGEST_SHOWN: usize = 40_000;
+        let failure = |text: String, offer| Notice::new(Severity::Error, text).offering(offer);
         match outcome {
-            Ok(()) => self.notices.confirm("Copied to the clipboard."),
-            Err(why) => {
-                let text = format!("The picture was not copied: {why}");
-                self.notices.say(Notice::new(Severity::Error, text).offering(Action::Export));
+            Ok(()) => self.notices.success("Copied to the clipboard."),
+            Err(NotCopied::Text(text)) if text.len() <= LONGEST_SHOWN => {
+                self.notices.clear_all_but_errors();
+                self.screen.dialog = Some(Dialog::CopyByHand(text));
+            }
+            Err(NotCopied::Text(_)) => {
+                let text = "Hullscope cannot use the clipboard here. Save the points instead.";
+                self.notices.say(failure(text.to_owned(), Action::SaveAs));
+            }
+            Err(NotCopied::Picture(why)) => {
+                self.notices
+                    .say(failure(format!("The picture was not copied: {why}"), Action::Export));
             }
         }
     }

@@ -4,10 +4,11 @@ use crate::app::model::lessons::course::Course;
 use crate::app::model::lessons::hand_in;
 use crate::app::model::lessons::record::{PageKey, Record};
 use crate::app::model::tasks::background::TaskKind;
-use crate::app::model::{Answer, Dialog, Model, Notice, PathPurpose, Severity, Tab};
-use crate::platform::SystemTime;
-use crate::study::Lesson;
-use std::path::Path;
+use crate::app::model::{Action, Answer, Dialog, Model, Notice, PathPurpose, Severity, Tab};
+use crate::platform::{self, SystemTime};
+use crate::scene::text::counted;
+use crate::study::{Lesson, Link};
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 impl Model {
@@ -82,10 +83,13 @@ impl Model {
         });
     }
 
-    pub(super) fn clear_answers(&mut self, lesson: &Lesson) {
+    pub(super) fn clear_answers(&mut self, lesson: &Arc<Lesson>) {
         let keys = PageKey::all_of(lesson);
+        let link = |place| Link::Lesson(lesson.clone(), place).address("").ok();
+        let links = Vec::from_iter((0..keys.len()).map(link));
         self.storage.record.change(move |record| {
             keys.iter().for_each(|key| *record.answer_mut(key) = Answer::NONE);
+            record.unfinished.retain(|run| run.link.is_none() || !links.contains(&run.link));
         });
     }
 
@@ -98,6 +102,50 @@ impl Model {
     pub(super) fn save_record(&mut self, name: String) {
         self.storage.record.change(move |record| record.name.clone_from(&name));
         let text = hand_in::text(self.record(), &self.course, SystemTime::now());
-        self.ask_for_path(PathPurpose::Text { name: "hullscope-record.txt".to_owned(), text });
+        self.ask_for_path(PathPurpose::SaveRecord(text, self.storage.record.changes()));
+    }
+
+    /// Writes the text of the record as it was after so many `changes`.
+    pub(super) fn write_record(&mut self, path: PathBuf, text: String, changes: u64) {
+        let write = move |path: &Path, _: &_| {
+            platform::write_atomically(path, |out| out.write_all(text.as_bytes()))
+                .map_err(|error| format!("cannot write {}: {error}", path.display()))
+        };
+        self.write_and_then(path, write, move |model| {
+            if !platform::IS_BROWSER {
+                model.storage.record.mark_saved(changes);
+            }
+        });
+    }
+
+    /// Adds the work in a record that was saved, here or anywhere else.
+    pub(super) fn load_record(&mut self, loaded: Record) {
+        let keys = Vec::from_iter(self.course.lessons().flat_map(|lesson| PageKey::all_of(lesson)));
+        let whose = match loaded.name.as_str() {
+            "" => "the record".to_owned(),
+            name => format!("the record of {}", name.replace(char::is_control, " ")),
+        };
+        let runs = counted(loaded.runs.len(), "other run");
+        let pages = counted(loaded.pages_done(&keys), "page");
+        self.storage.record.change(move |record| record.merge(&loaded, &keys));
+        let text = format!(
+            "Loaded {whose}: {pages} done, and {runs} by hand. Your other \
+             answers are still here."
+        );
+        if let Some(open) = self.activity.lesson_at_page() {
+            self.turn_to(open.number(), false);
+        } else if self.activity.is_welcome() {
+            self.show(Tab::Lessons);
+        }
+        self.notices.say(Notice::new(Severity::Note, text));
+    }
+
+    /// Tells a student in an embedded frame, once, that the answers may not be found elsewhere.
+    pub(super) fn warn_of_frame(&mut self) {
+        if platform::is_embedded() && !std::mem::replace(&mut self.has_warned_of_frame, true) {
+            let text = "Your browser may keep these answers only for this page's site, and may erase them. \
+                        Save your record to keep them, or to use them elsewhere.";
+            self.notices.say(Notice::new(Severity::Note, text).offering(Action::SaveRecord));
+        }
     }
 }

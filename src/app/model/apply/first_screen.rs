@@ -28,8 +28,14 @@ impl Model {
         self.replace_document(document, "going to the first screen");
         self.runs.set_algorithm(GENTLEST);
         self.runs.set_options(Options::default());
+        self.welcome_with_these_points();
+    }
+
+    /// Shows the first screen, with the points that are on the canvas.
+    pub(super) fn welcome_with_these_points(&mut self) {
         self.runs.want_step(canvas_run::END);
-        self.move_to(|_| Activity::Welcome);
+        self.move_to(|_| Activity::Welcome { unsaved_sets: 0 });
+        self.count_unsaved();
     }
 }
 
@@ -41,6 +47,8 @@ pub(super) fn stays_on_first_screen(action: Action) -> bool {
         Open | OpenByPath
             | Paste
             | ListUnsaved
+            | LoadRecord
+            | SaveRecord
             | Undo
             | Redo
             | Delete

@@ -1,13 +1,13 @@
 //! Reading a lesson, which concerns the canvas, the run and the student's answers.
 
-use crate::app::model::lessons::answers::{Answer, Score};
-use crate::app::model::lessons::record::{PageKey, RunByHand};
+use crate::app::model::lessons::answers::Answer;
+use crate::app::model::lessons::record::PageKey;
 use crate::app::model::points::document::Origin;
 
 use crate::app::model::{Action, Activity, Document, LessonStage, Model, OpenLesson, Tool};
 use crate::document::{Edit, Figure, Framing};
 use crate::geometry::Point;
-use crate::scene::{Key, Pen, Role, Shape, text::counted};
+use crate::scene::{Key, Pen, Role, Shape};
 use crate::study::{Goal, Lesson, Mode, Page, Quiz};
 use std::sync::Arc;
 
@@ -24,7 +24,7 @@ impl Model {
         is_so && self.activity.practice().is_none()
     }
 
-    fn change_answer(&mut self, change: impl Fn(&mut Answer) + Send + 'static) {
+    pub(super) fn change_answer(&mut self, change: impl Fn(&mut Answer) + Send + 'static) {
         if let Some(open) = self.activity.lesson() {
             let key = PageKey::new(open.lesson(), open.number());
             self.storage.record.change(move |record| change(record.answer_mut(&key)));
@@ -114,28 +114,23 @@ impl Model {
         {
             let right = *right;
             self.change_answer(move |answer| answer.pick(choice, right));
+            self.warn_of_frame();
         }
     }
 
     /// Starts a task that is done by hand, always on the page's own points.
     pub(super) fn start_run_by_hand(&mut self) {
+        // A fresh start in mid-run would forget the mistakes, and what the model answer showed.
+        if let Some(practice) =
+            self.activity.practice_mut().filter(|it| it.unfinished_key().is_some())
+        {
+            practice.rewind();
+            return self.show_round();
+        }
         if self.answer().is_some_and(Answer::is_begun) {
             self.reset_points("starting again");
         }
         self.practise_on_own_points(Mode::ByHand);
-    }
-
-    /// Notes the score of a run by hand that has just been finished.
-    pub(super) fn take_score(&mut self, score: Score) {
-        if let Some(&Goal::ByHand { percent }) = self.activity.goal() {
-            return self.change_answer(move |answer| answer.add_score(score.clone(), percent));
-        }
-        let input = match self.activity.problem() {
-            Some(code) => format!("problem {code}"),
-            None => format!("on {}", counted(self.figure().points.len(), "point")),
-        };
-        let run = RunByHand { algorithm: self.runs.algorithm().title.to_owned(), input, score };
-        self.storage.record.change(move |record| record.runs.push(run.clone()));
     }
 
     /// Checks the points on the canvas against the page, and notes them as the student's answer.
@@ -158,6 +153,9 @@ impl Model {
         }
         if is_done && self.answer().is_some_and(|answer| !answer.is_done) {
             self.change_answer(|answer| answer.is_done = true);
+            if self.activity.goal().is_some() {
+                self.warn_of_frame();
+            }
         }
     }
 

@@ -2,6 +2,7 @@
 //! parts are in the files of this folder, by subject, and none of those has any state of its own.
 
 mod activity;
+mod by_hand;
 mod checking;
 mod clipboard;
 mod coursework;
@@ -17,6 +18,8 @@ mod recovery;
 mod run;
 mod saving;
 mod screen;
+#[cfg(any(target_family = "wasm", test))]
+pub mod visit;
 
 use crate::app::model::practice::{Move, Practice};
 use crate::app::model::{Action, Command, Dialog, Document, Effect, Model, PathPurpose};
@@ -72,6 +75,8 @@ impl Model {
             }
             Command::Choose(purpose) => self.ask_for_path(purpose),
             Command::Chosen(purpose, path) => self.use_path(purpose, path),
+            Command::CopyText(text) => self.effects.push(Effect::CopyText(text)),
+            Command::QuitAnyway => self.effects.push(Effect::Quit),
             Command::Copied(outcome) => self.report_copy(outcome),
             Command::CopyLink(site) => self.copy_link(site),
             #[cfg(target_family = "wasm")]
@@ -112,7 +117,7 @@ impl Model {
             SaveHull => self.save_hull(),
             Export => self.plan_export(self.export_of_screen()),
             Worksheet => self.plan_worksheet(),
-            Quit => self.effects.push(Effect::Quit),
+            Quit => self.quit(),
             Undo if self.activity.practice().is_some() => self.make_move(Move::Undo),
             Undo => self.editor.undo(self.viewpoint()).into_iter().for_each(|s| self.restore(s)),
             Redo => self.editor.redo(self.viewpoint()).into_iter().for_each(|s| self.restore(s)),
@@ -120,10 +125,7 @@ impl Model {
             CopyLink => self.offer_link(),
             SaveTrace => self.save_trace(),
             CopyPicture => self.copy_picture(),
-            Paste if crate::platform::IS_BROWSER => {
-                self.notices
-                    .confirm("A browser lets only the keyboard paste: press Ctrl+V or Cmd+V.");
-            }
+
             Paste => self.effects.push(Effect::AskForPaste),
             SelectAll => editor.select_all(),
             Delete => self.edit(&Edit::Delete(self.editor.selection().clone()), false),
@@ -182,7 +184,10 @@ impl Model {
             Ease => storage.settings_mut().eases ^= true,
             Present => self.toggle_presenting(),
             Show(tab) => self.show(tab),
-            RunExperiment => self.experiments.start(self.background.waker()),
+            RunExperiment => {
+                self.notices.clear_errors();
+                self.experiments.start(self.background.waker());
+            }
             CancelExperiment => self.experiments.cancel(),
             ExportTable => self.table_to_export().into_iter().for_each(|t| self.ask_for_path(t)),
             CheckProgram | RunProgram => self.start_program(action == RunProgram),
@@ -191,6 +196,8 @@ impl Model {
             LeaveLesson => self.leave_lesson(),
             AddLessonFolder => self.ask_for_path(PathPurpose::LessonFolder),
             SaveRecord => self.ask_for_name(),
+            LoadRecord => self.ask_for_path(PathPurpose::LoadRecord),
+            ResumeRun => self.resume_run(),
             ShowSolution => self.show_solution(),
             StartPageAgain => self.start_page_again(),
             StartRunByHand => self.start_run_by_hand(),

@@ -15,34 +15,25 @@ impl Model {
     pub(in crate::app::model) fn open(&mut self, request: OpenRequest) {
         self.screen.dialog = None;
         let label = format!("Reading {}", request.input.name());
-        // The file may be this very document's, whose edits are then to be offered.
-        if self.storage.is_behind(self.document()) {
-            self.keep_document();
-        }
-        let copies = self.storage.copies();
-        let read = |progress: &_| {
-            let input = request.input.clone();
-            let opened = request.carry_out(progress);
-            let edits = match (&opened, input, copies) {
-                (Opened::Points(_), Input::File(path), Some(copies)) => {
-                    copies.latest_of(&path, progress)
-                }
-                _ => None,
-            };
-            (opened, edits)
-        };
-        self.start_task(TaskKind::Load, label, read, |model, (opened, edits)| match opened {
+        let read = |progress: &_| request.carry_out(progress);
+        self.start_task(TaskKind::Load, label, read, Self::take_opened);
+    }
+
+    fn take_opened(&mut self, opened: Opened) {
+        self.notices.clear_errors();
+        match opened {
             Opened::Points(new) => {
-                model.take_document(*new, "opening");
-                edits.iter().for_each(|edits| model.offer_edits(edits));
+                self.take_document(*new, "opening");
+                self.offer_edits();
             }
-            Opened::Lesson(path, lesson) => model.open_lesson_file(&path, lesson),
-            Opened::LessonFolder(folder) => model.add_lesson_folder(&folder),
-            Opened::NeedsColumns(choice) => model.screen.dialog = Some(Dialog::Columns(*choice)),
-            Opened::Failed(why) => model.notices.error(why),
-            Opened::Link(link, start_options) => model.follow_link(link, start_options),
+            Opened::Record(record) => self.load_record(*record),
+            Opened::Lesson(path, lesson) => self.open_lesson_file(&path, lesson),
+            Opened::LessonFolder(folder) => self.add_lesson_folder(&folder),
+            Opened::NeedsColumns(choice) => self.screen.dialog = Some(Dialog::Columns(*choice)),
+            Opened::Failed(why) => self.notices.error(why),
+            Opened::Link(link, start_options) => self.follow_link(link, start_options),
             Opened::Cancelled => {}
-        });
+        }
     }
 
     pub(super) fn load_all_rows(&mut self) {
@@ -102,8 +93,11 @@ impl Model {
     }
 
     /// Shows what a document was saved showing, or says which part of that cannot be shown.
-    fn take_setup(&mut self, setup: Setup) -> Result<(), String> {
-        let Setup { algorithm, options, step, view, transcript } = setup;
+    pub(super) fn take_setup(&mut self, setup: Setup) -> Result<(), String> {
+        let Setup { algorithm, options, step, view, transcript, race } = setup;
+        if self.activity.tab() == Tab::Compare {
+            self.show(Tab::Explore);
+        }
         self.screen.framing = view.unwrap_or(self.screen.framing);
         let what = Runnable::saved_as(&algorithm, &options, None).map_err(|_| {
             format!("The document's algorithm, {algorithm:?}, is not one that this version has.")
@@ -116,6 +110,11 @@ impl Model {
         self.runs.set_options(options);
         self.take_saved_transcript();
         self.runs.want_bookmark(step);
+        if let Some(race) = race {
+            let refusal = |why| format!("The document's race cannot be shown: {why}.");
+            self.runs.restore_race(&race).map_err(refusal)?;
+            self.show(Tab::Compare);
+        }
         Ok(())
     }
 

@@ -46,9 +46,10 @@ impl Model {
     pub(super) fn use_path(&mut self, purpose: PathPurpose, path: PathBuf) {
         self.screen.dialog = None;
         match purpose {
-            PathPurpose::Open | PathPurpose::LessonFolder => {
+            PathPurpose::Open | PathPurpose::LessonFolder | PathPurpose::LoadRecord => {
                 self.open(OpenRequest::of(Input::File(path)))
             }
+            PathPurpose::SaveRecord(text, changes) => self.write_record(path, text, changes),
             PathPurpose::SaveAs => self.save_to(path),
             PathPurpose::SaveHull(trace) => {
                 self.save_points(SaveRequest::hull(path, trace, self.figure().clone()))

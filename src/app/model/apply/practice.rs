@@ -22,6 +22,8 @@ impl Model {
         let suits = is_short && (mode == Mode::ByHand || is_workable(points));
         if self.activity.lesson().is_some() || (suits && !self.document().is_untouched_example()) {
             self.practise_on_own_points(mode);
+        } else if let Some(code) = self.unfinished_problem().filter(|_| mode == Mode::ByHand) {
+            self.set_problem(mode, code.problem());
         } else {
             self.set_new_problem(mode, false, &[]);
         }
@@ -47,10 +49,10 @@ impl Model {
             Ok(problem) => problem,
             Err(error) => return self.notices.error(error),
         };
+        self.notices.clear();
         self.move_to(|model| {
             Activity::Problem(Practice::new(mode, code.seed), code, model.set_aside())
         });
-        self.notices.clear();
         self.swap_document(Document::new(format!("Problem {code}"), figure, Origin::Lesson));
         self.runs.set_algorithm(job.algorithm);
         self.runs.set_options(job.options);
@@ -58,19 +60,20 @@ impl Model {
 
     pub(super) fn make_move(&mut self, action: Move) {
         let Some(practice) = self.activity.practice_mut() else { return };
-        practice.make(action);
+        practice.make(action, self.runs.names());
         practice.take_score().into_iter().for_each(|score| self.take_score(score));
         self.show_round();
     }
 
     pub(super) fn toggle_model_answer(&mut self) {
         self.activity.practice_mut().into_iter().for_each(Practice::toggle_reviewing);
+        self.note_model_answer();
         self.runs.pause();
         self.show_round();
     }
 
     /// Shows the round's question or, while the model answer is stepped through, the run itself.
-    fn show_round(&mut self) {
+    pub(super) fn show_round(&mut self) {
         match self.activity.quiz() {
             Some(quiz) => self.runs.show_question(quiz),
             None => self.runs.hide_question(),
@@ -89,9 +92,11 @@ impl Model {
         let Some(practice) = self.activity.practice_mut() else { return };
         practice.see(self.runs.main().step());
         if !practice.follow(trace, &self.runs.job()) {
-            return;
+            return self.keep_moves();
         }
         if self.activity.quiz().is_some() {
+            self.resume_moves();
+            self.keep_moves();
             self.show_round();
         } else {
             let why = match Quiz::can_be_on(trace) {

@@ -4,6 +4,7 @@ use crate::app::model::files::saving::{SaveRequest, Saved};
 use crate::app::model::tasks::background::TaskKind;
 use crate::app::model::{Action, Dialog, Model, Notice, PathPurpose, Severity, Tab, file_name};
 use crate::document::Setup;
+use crate::platform::IS_BROWSER;
 use crate::progress::Progress;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -11,12 +12,21 @@ use std::path::{Path, PathBuf};
 impl Model {
     /// What a document keeps besides its points.
     pub(in crate::app::model) fn setup(&self) -> Setup {
-        Setup {
+        let of_one_run = Setup {
             algorithm: self.runs.runnable().id().to_owned(),
             options: self.runs.job().options,
             step: self.runs.main().bookmark(),
             view: Some(self.screen.framing),
             transcript: self.runs.transcript().cloned(),
+            race: None,
+        };
+        let Some(race) = self.runs.saved_race() else { return of_one_run };
+        Setup {
+            algorithm: race.algorithms.first().cloned().unwrap_or(of_one_run.algorithm),
+            options: self.runs.options().ordinary(),
+            step: Default::default(),
+            race: Some(race),
+            ..of_one_run
         }
     }
 
@@ -44,13 +54,18 @@ impl Model {
         }
         let label = format!("Saving {}", file_name(request.path()));
         let warning = request.loss_of_names().map(|text| Notice::new(Severity::Warning, text));
+        let lacks_names = warning.is_some();
         let warn = |model: &mut Self| warning.into_iter().for_each(|text| model.notices.say(text));
         let save = |progress: &_| request.carry_out(progress);
-        self.start_task(TaskKind::Save, label, save, |model, saved| match saved {
-            Ok(Saved::Document { id, figure, file }) => {
+        self.start_task(TaskKind::Save, label, save, move |model, saved| match saved {
+            // The recovery copy stays, if the file is a download or does not have the names.
+            Ok(Saved::Document { file, .. }) if IS_BROWSER || lacks_names => {
                 warn(model);
+                model.report_written("Saved", file.path());
+            }
+            Ok(Saved::Document { id, figure, file }) => {
                 model.storage.remember(file.path());
-                model.notices.confirm(format!("Saved {}", file.path().display()));
+                model.report_written("Saved", file.path());
                 if model.document().id() == id && model.activity.lesson().is_none() {
                     model.editor.mark_saved(figure, file);
                     model.keep_document();
@@ -58,12 +73,24 @@ impl Model {
             }
             Ok(Saved::Hull(path)) => {
                 warn(model);
-                model.notices.confirm(format!("Wrote {}", path.display()));
+                model.report_written("Wrote", &path);
             }
             Ok(Saved::NotYet(request, loss)) => {
                 model.screen.dialog = Some(Dialog::Replace(request, loss));
             }
             Err(error) => model.notices.error(error),
+        });
+    }
+
+    /// Says what is known about a file that has been written. A page is never told whether its
+    /// download arrived.
+    pub(super) fn report_written(&mut self, verb: &str, path: &Path) {
+        self.notices.success(match IS_BROWSER {
+            true => format!(
+                "Offered {} to your browser. Check that it is in your downloads.",
+                file_name(path)
+            ),
+            false => format!("{verb} {}", path.display()),
         });
     }
 
@@ -111,10 +138,23 @@ impl Model {
         path: PathBuf,
         write: impl FnOnce(&Path, &Progress) -> Result<(), E> + Send + 'static,
     ) {
+        self.write_and_then(path, write, |_| ());
+    }
+
+    /// Like [`Model::write`], and calls `then` if the writing succeeds.
+    pub(super) fn write_and_then<E: ToString + Send + 'static>(
+        &mut self,
+        path: PathBuf,
+        write: impl FnOnce(&Path, &Progress) -> Result<(), E> + Send + 'static,
+        then: impl FnOnce(&mut Self) + Send + 'static,
+    ) {
         let label = format!("Writing {}", file_name(&path));
         let write = move |progress: &_| write(&path, progress).map(|()| path);
         self.start_task(TaskKind::Write, label, write, |model, written| match written {
-            Ok(path) => model.notices.confirm(format!("Wrote {}", path.display())),
+            Ok(path) => {
+                model.report_written("Wrote", &path);
+                then(model);
+            }
             Err(error) => model.notices.error(error),
         });
     }

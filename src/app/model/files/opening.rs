@@ -2,12 +2,14 @@
 
 use crate::algorithms::{Algorithm, Options};
 use crate::app::model::lessons::course::{Course, is_named_as_lesson};
+use crate::app::model::lessons::{hand_in, record::Record};
 use crate::app::model::points::disk_file::{DiskFile, Fingerprint};
 use crate::app::model::points::document::{Document, Input, Origin, Reading};
 use crate::document::Setup;
 use crate::formats::{
     self, Database, Format, Loaded, Preview, ReadError, ReadOptions, Remedy, SetSummary,
 };
+use crate::platform::IS_BROWSER;
 use crate::progress::Progress;
 use crate::study::{Lesson, Link};
 use std::path::{Path, PathBuf};
@@ -54,11 +56,21 @@ pub struct NewDocument {
     pub start_options: StartOptions,
 }
 
+impl NewDocument {
+    /// One about which there is nothing to say.
+    pub fn plain(document: Document, setup: Option<Setup>) -> Self {
+        let (notes, warnings, start_options) = Default::default();
+        Self { document, setup, notes, warnings, start_options }
+    }
+}
+
 /// What came of an [`OpenRequest`].
 pub enum Opened {
     Points(Box<NewDocument>),
     Lesson(PathBuf, Lesson),
     LessonFolder(PathBuf),
+    /// A student's record.
+    Record(Box<Record>),
     Link(Link, StartOptions),
     /// The table could not be read with the columns that were tried.
     NeedsColumns(Box<ColumnChoice>),
@@ -198,10 +210,16 @@ impl OpenRequest {
             );
         }
         // Taken first, so that a change during the reading counts as a change after it.
-        let fingerprint = path
-            .as_deref()
-            .filter(|path| matches!(Format::of_path(path), Ok(Format::Document)))
-            .and_then(Fingerprint::if_readable);
+        let source = path.as_deref().filter(|_| self.database().is_none());
+        let source = source.and_then(Fingerprint::of_source);
+        let handed_in = match &self.input {
+            Input::File(path) if source.is_some() => hand_in::read_file(path),
+            Input::Pasted(text) => hand_in::read(text),
+            _ => None,
+        };
+        if let Some(record) = handed_in {
+            return record.map_or_else(Opened::Failed, |record| Opened::Record(Box::new(record)));
+        }
         // Standard input cannot be read a second time with other columns.
         let can_read_again = self.input != Input::Standard;
         let (Loaded { figure, setup, notes, preview, sets }, rows) = match self.read(progress) {
@@ -238,8 +256,10 @@ impl OpenRequest {
         );
         let document = match path {
             Some(path) => {
-                let fingerprint = fingerprint.filter(|_| setup.is_some());
-                document.with_file(Some(DiskFile::new(&path, fingerprint)))
+                let is_document = matches!(Format::of_path(&path), Ok(Format::Document));
+                // A browser cannot save over the file.
+                let fingerprint = source.filter(|_| is_document && setup.is_some() && !IS_BROWSER);
+                document.with_file(Some(DiskFile::new(&path, fingerprint))).with_source(source)
             }
             None => document.unsaved(),
         };

@@ -23,6 +23,9 @@ pub type FileDialog = ();
 pub enum PathPurpose {
     Open,
     LessonFolder,
+    LoadRecord,
+    /// The text of a student's record, and how many changes the window had then made to it.
+    SaveRecord(String, u64),
     SaveAs,
     SaveHull(Arc<Trace>),
     SaveTrace(Runnable, Arc<Vec<Point>>),
@@ -49,17 +52,18 @@ impl PathPurpose {
         match self {
             Self::Open => "Open a file",
             Self::LessonFolder => "Add a folder of lessons",
+            Self::LoadRecord => "Load a record",
             Self::SaveAs => "Save as",
             Self::SaveHull(_) => "Save the hull",
             Self::SaveTrace(..) => "Save the trace",
             Self::Export(_) => "Export to",
-            Self::Worksheet(_) | Self::Text { .. } => "Save to",
+            Self::Worksheet(_) | Self::SaveRecord(..) | Self::Text { .. } => "Save to",
         }
     }
 
     /// Whether the path is to be read, and not written.
     pub fn is_opening(&self) -> bool {
-        matches!(self, Self::Open | Self::LessonFolder)
+        matches!(self, Self::Open | Self::LessonFolder | Self::LoadRecord)
     }
 
     /// The kinds of file that suit, each with its extensions. The first is the usual one.
@@ -75,6 +79,7 @@ impl PathPurpose {
                 ("Any file", vec!["*"]),
             ],
             Self::LessonFolder => Vec::new(),
+            Self::LoadRecord | Self::SaveRecord(..) => vec![("Text", vec!["txt"])],
             Self::SaveAs => of(&Format::ALL),
             Self::SaveHull(_) => of(&Format::ALL[1..]),
             Self::SaveTrace(..) => vec![("JSON Lines", vec!["jsonl"])],
@@ -90,7 +95,7 @@ impl PathPurpose {
         match (self, system) {
             // It joins all filters into one, and takes `*` for an extension.
             (Self::Open, "macos") => Vec::new(),
-            (Self::Open, _) | (_, "macos" | "windows") => kinds
+            (Self::Open | Self::LoadRecord, _) | (_, "macos" | "windows") => kinds
                 .into_iter()
                 .map(|(title, extensions)| (title.to_owned(), extensions))
                 .collect(),
@@ -116,7 +121,7 @@ impl PathPurpose {
             path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir());
         match (self, folder) {
             (_, Some(folder)) => Some(format!("There is no folder {}.", folder.display())),
-            (Self::Open, _) => {
+            (Self::Open | Self::LoadRecord, _) => {
                 (!path.exists()).then(|| format!("There is no file {}.", file_name(path)))
             }
             (Self::LessonFolder, _) => {
@@ -136,12 +141,13 @@ impl PathPurpose {
     pub(in crate::app) fn file_name(&self, document: &str) -> String {
         let stem = Path::new(document).file_stem().unwrap_or_default().display();
         match self {
-            Self::Open | Self::LessonFolder => String::new(),
+            Self::Open | Self::LessonFolder | Self::LoadRecord => String::new(),
             Self::SaveAs => format!("{stem}.hullscope"),
             Self::SaveHull(_) => format!("{stem}-hull.txt"),
             Self::SaveTrace(what, _) => format!("{}.jsonl", what.id()),
             Self::Export(plan) => plan.file_name(),
             Self::Worksheet(plan) => plan.file_name(),
+            Self::SaveRecord(..) => "hullscope-record.txt".to_owned(),
             Self::Text { name, .. } => name.clone(),
         }
     }
@@ -151,7 +157,7 @@ impl PathPurpose {
     #[cfg(target_family = "wasm")]
     pub(in crate::app) fn ask_desktop(&self, _: FileDialog, suggestion: &Path) -> DesktopAnswer {
         match self {
-            Self::Open | Self::LessonFolder => {
+            Self::Open | Self::LessonFolder | Self::LoadRecord => {
                 crate::platform::pick_file();
                 DesktopAnswer::Cancelled
             }
@@ -174,7 +180,9 @@ impl PathPurpose {
         let asked = Instant::now();
         let answer = match (self, suggestion.parent()) {
             (Self::LessonFolder, _) => dialog.set_directory(suggestion).pick_folder(),
-            (Self::Open, _) | (_, None) => dialog.set_directory(suggestion).pick_file(),
+            (Self::Open | Self::LoadRecord, _) | (_, None) => {
+                dialog.set_directory(suggestion).pick_file()
+            }
             (_, Some(folder)) => {
                 dialog.set_directory(folder).set_file_name(file_name(suggestion)).save_file()
             }

@@ -26,7 +26,7 @@ enum Contents {
     Document {
         id: String,
         figure: Figure,
-        setup: Setup,
+        setup: Box<Setup>,
     },
     /// The figure has the names of the vertices.
     Hull(Arc<Trace>, Figure),
@@ -95,7 +95,7 @@ fn shortened(header: &str) -> String {
 impl SaveRequest {
     pub(in crate::app) fn document(path: PathBuf, document: &Document, setup: Setup) -> Self {
         let (id, figure) = (document.id().to_owned(), document.figure().clone());
-        Self { path, contents: Contents::Document { id, figure, setup }, known: None }
+        Self { path, contents: Contents::Document { id, figure, setup: setup.into() }, known: None }
             .knowing(document)
     }
 

@@ -20,7 +20,7 @@ pub struct Answer {
     pub scores: Vec<Score>,
     /// Whether the task has ever been done or, if there is none, the page seen.
     pub is_done: bool,
-    /// Whether Show me was used before that.
+    /// Whether Show me was used, or the model answer was opened, before that.
     pub was_shown: bool,
 }
 
@@ -44,9 +44,13 @@ impl Answer {
         let Some(task) = &page.task else {
             return if self.is_done { "Read" } else { "Not read" }.to_owned();
         };
-        let state = if self.is_done { "Done" } else { "Not done" };
+        let state = match (self.is_done, self.was_shown) {
+            (true, true) => "Done after opening the model answer",
+            (true, false) => "Done",
+            (false, _) => "Not done",
+        };
         match (&task.goal, self.best_score()) {
-            _ if self.is_done && self.was_shown => "Done with Show me".to_owned(),
+            (Goal::Bring(_), _) if self.is_done && self.was_shown => "Done with Show me".to_owned(),
             (Goal::ByHand { percent }, Some((_, best))) => match self.scores.len() {
                 1 => format!("{state}: {best} right, and the pass mark is {percent}%"),
                 runs => format!(
@@ -87,6 +91,20 @@ impl Answer {
         self.scores.push(score);
     }
 
+    /// Adds what was done on the same page elsewhere. The points and the picks can only be one side's:
+    /// they are those that did the task, or else these.
+    pub(in crate::app) fn merge(&mut self, other: Self) {
+        let is_unaided = |answer: &Self| answer.is_done && !answer.was_shown;
+        self.was_shown =
+            (self.was_shown || other.was_shown) && !is_unaided(self) && !is_unaided(&other);
+        if other.is_begun() && (!self.is_begun() || (other.is_done && !self.is_done)) {
+            (self.points, self.picked) = (other.points, other.picked);
+        }
+        self.is_done |= other.is_done;
+        self.wrong_picks = self.wrong_picks.max(other.wrong_picks);
+        add_missing(&mut self.scores, other.scores);
+    }
+
     /// The first of the highest scores, and its number among the tries.
     pub fn best_score(&self) -> Option<(usize, &Score)> {
         (1..).zip(&self.scores).min_by_key(|(_, score)| std::cmp::Reverse(score.right()))
@@ -117,4 +135,14 @@ impl std::fmt::Display for Score {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(out, "{} of {}", self.right(), self.all())
     }
+}
+
+/// Adds those of `others` that `list` lacks. Two equal items of one list are two items.
+pub(super) fn add_missing<T: PartialEq>(list: &mut Vec<T>, mut others: Vec<T>) {
+    for own in list.iter() {
+        if let Some(place) = others.iter().position(|other| other == own) {
+            others.remove(place);
+        }
+    }
+    list.extend(others);
 }

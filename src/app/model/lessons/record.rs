@@ -1,9 +1,9 @@
 //! All that a student has done: the answers on each lesson's pages, and the other runs by hand.
 
-use super::answers::{Answer, Score};
-use crate::study::{Lesson, Page};
+use super::answers::{Answer, Score, add_missing};
+use crate::study::{Goal, Lesson, Moves, Page};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A student's work.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -15,6 +15,24 @@ pub struct Record {
     lessons: BTreeMap<String, BTreeMap<String, Answer>>,
     /// The finished runs by hand that no lesson set, in order.
     pub runs: Vec<RunByHand>,
+    /// The runs by hand that have been begun, with the latest last.
+    pub unfinished: Vec<UnfinishedRun>,
+    /// The keys of the runs, outside lessons, whose model answer has been opened.
+    pub model_answers: BTreeSet<String>,
+}
+
+/// A run by hand that can be taken up again.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct UnfinishedRun {
+    /// Tells this run from any other, and is the same whenever this run is begun.
+    pub key: String,
+    pub moves: Moves,
+    /// The algorithm's title.
+    pub algorithm: String,
+    /// A link to its page, problem or points, unless that would be too long.
+    pub link: Option<String>,
+    /// Whether it was on the screen when last heard of.
+    pub is_open: bool,
 }
 
 /// A run that was made by hand, to its end.
@@ -25,6 +43,9 @@ pub struct RunByHand {
     /// A problem's code, or how many points there were.
     pub input: String,
     pub score: Score,
+    /// Whether its model answer had been opened before it was finished.
+    #[serde(default)]
+    pub saw_model_answer: bool,
 }
 
 /// Where the answer to a page is kept.
@@ -104,10 +125,14 @@ impl Record {
 
     pub fn tally<'a>(&'a self, lessons: impl IntoIterator<Item = &'a Lesson>) -> Tally {
         let mut tally = Tally::default();
-        for answer in lessons.into_iter().flat_map(|lesson| self.answers(lesson)) {
+        for (page, answer) in
+            lessons.into_iter().flat_map(|lesson| lesson.pages.iter().zip(self.answers(lesson)))
+        {
+            let has_show_me =
+                page.task.as_ref().is_some_and(|task| matches!(task.goal, Goal::Bring(_)));
             tally.all += 1;
             tally.done += usize::from(answer.is_done);
-            tally.shown += usize::from(answer.is_done && answer.was_shown);
+            tally.shown += usize::from(answer.is_done && answer.was_shown && has_show_me);
         }
         tally
     }
@@ -125,6 +150,60 @@ impl Record {
                 self.answer_mut(key);
             }
         }
+    }
+
+    /// How many pages are done, in any lesson. `keys` are those of the lessons that are known.
+    pub(in crate::app) fn pages_done(&self, keys: &[PageKey]) -> usize {
+        let mut lessons = self.lessons.clone();
+        // A former answer that has been copied is still one answer.
+        for PageKey { own, former: former @ [lesson, page] } in keys {
+            if own != former && self.lessons.get(&own[0]).is_some_and(|it| it.contains_key(&own[1]))
+            {
+                lessons.get_mut(lesson).and_then(|pages| pages.remove(page));
+            }
+        }
+        lessons.values().flat_map(BTreeMap::values).filter(|answer| answer.is_done).count()
+    }
+
+    /// Adds all the work in `other`. Adding it a second time changes nothing. `keys` are those of
+    /// the lessons that are known, whose answers may be under a former name in either record.
+    pub(in crate::app) fn merge(&mut self, other: &Self, keys: &[PageKey]) {
+        let mut other = other.clone();
+        other.adopt(keys);
+        self.adopt(keys);
+        for (lesson, pages) in other.lessons {
+            let own = self.lessons.entry(lesson).or_default();
+            pages.into_iter().for_each(|(page, answer)| own.entry(page).or_default().merge(answer));
+        }
+        add_missing(&mut self.runs, other.runs);
+        for run in other.unfinished {
+            if self.unfinished_run(&run.key).is_none_or(|own| own.moves.made() < run.moves.made()) {
+                self.keep_run(&UnfinishedRun { is_open: false, ..run });
+            }
+        }
+        self.model_answers.extend(other.model_answers);
+        if self.name.is_empty() {
+            self.name = other.name;
+        }
+    }
+
+    /// The unfinished run that has this key.
+    pub fn unfinished_run(&self, key: &str) -> Option<&UnfinishedRun> {
+        self.unfinished.iter().find(|run| run.key == key)
+    }
+
+    /// Makes `run` the latest unfinished run. First tries that were kept before stay the first.
+    pub(in crate::app) fn keep_run(&mut self, run: &UnfinishedRun) {
+        let mut moves =
+            self.unfinished_run(&run.key).map(|old| old.moves.clone()).unwrap_or_default();
+        moves.follow_with(&run.moves);
+        self.unfinished.retain(|old| old.key != run.key);
+        self.unfinished.push(UnfinishedRun { moves, ..run.clone() });
+    }
+
+    /// Notes that the student has left an unfinished run, or has been reminded of it.
+    pub(in crate::app) fn close_run(&mut self, key: &str) {
+        self.unfinished.iter_mut().filter(|run| run.key == key).for_each(|run| run.is_open = false);
     }
 }
 

@@ -22,7 +22,24 @@ impl Fingerprint {
             Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
             _ => return Ok(None),
         }
-        let mut file = BufReader::with_capacity(64 << 10, File::open(path)?);
+        Self::of_stream(File::open(path)?).map(Some)
+    }
+
+    /// That of a file that is to be opened. It is `None` for a pipe, which can be read only once.
+    pub fn of_source(path: &Path) -> Option<Self> {
+        match crate::platform::IS_BROWSER {
+            true => crate::platform::open(path).and_then(|(file, _)| Self::of_stream(file)).ok(),
+            false => Self::if_readable(path),
+        }
+    }
+
+    /// That of a text, such as a link's.
+    pub fn of_text(text: &str) -> Self {
+        Self { length: text.len() as u64, crc32: crc32fast::hash(text.as_bytes()) }
+    }
+
+    fn of_stream(stream: impl io::Read) -> io::Result<Self> {
+        let mut file = BufReader::with_capacity(64 << 10, stream);
         let (mut length, mut hasher) = (0, crc32fast::Hasher::new());
         while let bytes @ [_, ..] = file.fill_buf()? {
             let count = bytes.len();
@@ -30,7 +47,7 @@ impl Fingerprint {
             file.consume(count);
             length += count as u64;
         }
-        Ok(Some(Self { length, crc32: hasher.finalize() }))
+        Ok(Self { length, crc32: hasher.finalize() })
     }
 
     /// Like [`Fingerprint::of`], where not knowing costs no more than a question later.

@@ -1,6 +1,6 @@
 //! The points on the canvas, where they came from, and whether they are safe on disk.
 
-use super::disk_file::DiskFile;
+use super::disk_file::{DiskFile, Fingerprint};
 use crate::document::{Figure, Kind};
 use crate::formats::{Preview, ReadOptions, SetSummary};
 use crate::platform::{self, SystemTime};
@@ -16,6 +16,7 @@ pub struct Document {
     origin: Origin,
     id: String,
     file: Option<DiskFile>,
+    source: Option<Fingerprint>,
     /// The figure as it can be had again: from a file, a seed or the examples.
     saved: Figure,
 }
@@ -26,6 +27,8 @@ pub enum Origin {
     Example,
     Lesson,
     Made,
+    /// A link with this fragment.
+    Link(String),
     Read(Box<Reading>),
 }
 
@@ -67,7 +70,7 @@ pub fn file_name(path: &Path) -> String {
 impl Document {
     pub(in crate::app) fn new(name: impl Into<String>, figure: Figure, origin: Origin) -> Self {
         let (name, id) = (name.into(), unique_id());
-        Self { saved: figure.clone(), figure, name, origin, id, file: None }
+        Self { saved: figure.clone(), figure, name, origin, id, file: None, source: None }
     }
 
     pub(in crate::app) fn empty(kind: Kind) -> Self {
@@ -81,6 +84,26 @@ impl Document {
 
     pub(in crate::app) fn with_file(self, file: Option<DiskFile>) -> Self {
         Self { file, ..self }
+    }
+
+    pub(in crate::app) fn with_source(self, source: Option<Fingerprint>) -> Self {
+        Self { source, ..self }
+    }
+
+    /// What the file or the link held that it was read from. It tells two files of one name apart.
+    pub(in crate::app) fn source(&self) -> Option<Fingerprint> {
+        self.source
+    }
+
+    /// Whether it began as one of our examples.
+    pub fn is_example(&self) -> bool {
+        matches!(self.origin, Origin::Example)
+    }
+
+    /// The fragment of the link that it came from, as long as it has not been edited.
+    pub fn link(&self) -> Option<&str> {
+        let Origin::Link(fragment) = &self.origin else { return None };
+        self.figure.is(&self.saved).then_some(fragment)
     }
 
     pub fn figure(&self) -> &Figure {
@@ -107,7 +130,7 @@ impl Document {
 
     pub(in crate::app) fn mark_saved(&mut self, figure: Figure, file: DiskFile) {
         (self.saved, self.name, self.origin) = (figure, file_name(file.path()), Origin::Made);
-        self.file = Some(file);
+        (self.source, self.file) = (file.fingerprint, Some(file));
     }
 
     pub fn is_unsaved(&self) -> bool {
@@ -115,7 +138,7 @@ impl Document {
     }
 
     pub fn is_untouched_example(&self) -> bool {
-        matches!(self.origin, Origin::Example) && self.figure.is(&self.saved)
+        self.is_example() && self.figure.is(&self.saved)
     }
 
     pub fn is_from_lesson(&self) -> bool {

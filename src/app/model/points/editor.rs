@@ -4,9 +4,9 @@ use super::disk_file::DiskFile;
 use super::document::{Document, Origin};
 use crate::algorithms::{Algorithm, Options};
 use crate::document::{Edit, Figure, Framing, Generator, History, Kind, with_vertices};
-use crate::geometry::{Id, Point};
+use crate::geometry::Id;
 use crate::scene::text::grouped;
-use std::{collections::BTreeSet, sync::Arc};
+use std::collections::BTreeSet;
 
 /// What the mouse does on the canvas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,12 +125,16 @@ impl Editor {
         self.history.labels()
     }
 
-    /// The selected points or, with none selected, all of them.
-    pub(in crate::app) fn points_to_copy(&self) -> Arc<Vec<Point>> {
-        let all = &self.document.figure().points;
-        let selected: Vec<Point> =
-            self.selection.iter().filter_map(|id| all.get(id.index())).copied().collect();
-        if selected.is_empty() { all.clone() } else { Arc::new(selected) }
+    /// The selected points or, with none selected, all of them. They keep their labels.
+    pub(in crate::app) fn points_to_copy(&self) -> Figure {
+        let all = self.document.figure();
+        if self.selection.is_empty() {
+            return all.clone();
+        }
+        let selected = || self.selection.iter().filter(|id| id.index() < all.points.len());
+        let labels = selected().map(|&id| all.labels.get(id).unwrap_or_default()).collect();
+        let points = selected().map(|id| all.points[id.index()]).collect();
+        Figure { labels, ..Figure::new(points, Kind::Points) }
     }
 
     pub(in crate::app) fn set_tool(&mut self, tool: Tool) {

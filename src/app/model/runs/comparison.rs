@@ -4,6 +4,7 @@ use super::canvas_run::CanvasRun;
 use crate::algorithms::{Algorithm, Job, Options};
 use crate::app::model::points::document::Document;
 use crate::app::model::tasks::task::Waker;
+use crate::document::SavedRace;
 use crate::export::Race;
 use crate::study::experiments::Report;
 use crate::trace::{Level, Standing, Trace};
@@ -60,6 +61,27 @@ impl Comparison {
                 };
             self.panes = algorithms.iter().map(|&algorithm| pane_for(algorithm)).collect();
         }
+    }
+
+    /// The race as a document keeps it.
+    pub(in crate::app) fn saved(&self) -> SavedRace {
+        let algorithms = self.panes.iter().map(|pane| pane.algorithm.id.to_owned()).collect();
+        SavedRace { algorithms, work: Some(self.clock).filter(|&work| work < u64::MAX) }
+    }
+
+    /// Takes up a saved race, or says why it cannot.
+    pub(in crate::app) fn restore(&mut self, race: &SavedRace) -> Result<(), String> {
+        let find = |id: &String| {
+            Algorithm::find(id).map_err(|_| format!("this version has no algorithm {id:?}"))
+        };
+        let algorithms: Vec<_> = race.algorithms.iter().map(find).collect::<Result<_, _>>()?;
+        if !Self::PANES.contains(&algorithms.len()) {
+            let (least, most) = Self::PANES.into_inner();
+            return Err(format!("a race has from {least} to {most} algorithms"));
+        }
+        self.set(&algorithms);
+        self.clock = race.work.unwrap_or(u64::MAX);
+        Ok(())
     }
 
     /// Keeps every pane on the current points and at the clock. A race is always run exactly.

@@ -15,6 +15,7 @@ pub mod story;
 use super::points::document::Document;
 use super::tasks::task::Waker;
 use crate::algorithms::{Algorithm, Job, Options, Runnable, your_program::Transcript};
+use crate::document::SavedRace;
 use crate::geometry::{Id, Labels};
 use crate::scene::{Key, Listing, Names, Shape};
 use crate::study::Quiz;
@@ -240,6 +241,16 @@ impl Runs {
 
     pub(super) fn set_compared(&mut self, algorithms: &[&'static Algorithm]) {
         self.comparison.set(algorithms);
+    }
+
+    /// See [`Comparison::restore`].
+    pub(in crate::app) fn restore_race(&mut self, race: &SavedRace) -> Result<(), String> {
+        self.comparison.restore(race)
+    }
+
+    /// The race, if that is what is on the screen.
+    pub(in crate::app) fn saved_race(&self) -> Option<SavedRace> {
+        (self.shown == Shown::Compared).then(|| self.comparison.saved())
     }
 
     /// Puts every run back at its start, for new points.

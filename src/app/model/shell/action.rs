@@ -92,6 +92,8 @@ pub enum Action {
     LeaveLesson,
     AddLessonFolder,
     SaveRecord,
+    LoadRecord,
+    ResumeRun,
     ShowSolution,
     StartPageAgain,
     StartRunByHand,
@@ -103,8 +105,8 @@ pub enum Action {
 pub struct ActionInfo {
     pub label: &'static str,
     pub help: &'static str,
-    /// The first is the one that menus show.
-    pub keys: &'static [KeyboardShortcut],
+    /// Those of the desktop. See [`Action::keys`].
+    keys: &'static [KeyboardShortcut],
 }
 
 /// `card!(label, help, modifiers key, ...)`
@@ -165,11 +167,11 @@ impl Action {
             (
                 "Practise",
                 &[
-                    &[Predict, ByHand],
+                    &[Predict, ByHand, ResumeRun],
                     &[NewProblem, ProblemWithTies],
                     &[Hint, ModelAnswer],
                     &[CheckProgram, RunProgram],
-                    &[SaveRecord],
+                    &[SaveRecord, LoadRecord],
                 ],
             ),
             (
@@ -199,6 +201,20 @@ impl Action {
         use Action::*;
         !(crate::platform::IS_BROWSER
             && matches!(self, OpenByPath | AddLessonFolder | Quit | CheckProgram | RunProgram))
+    }
+
+    /// The keys that do it on this system. The first is the one that menus show.
+    pub fn keys(self) -> &'static [KeyboardShortcut] {
+        if crate::platform::IS_BROWSER { self.keys_in_browser() } else { self.info().keys }
+    }
+
+    /// A browser keeps some keys for itself, such as Ctrl+N for a new window and F5 to reload.
+    pub fn keys_in_browser(self) -> &'static [KeyboardShortcut] {
+        match self {
+            Self::New | Self::CopyPicture | Self::Show(_) => &[],
+            Self::Present => const { &[KeyboardShortcut::new(BARE, Key::V)] },
+            _ => self.info().keys,
+        }
     }
 
     pub fn in_menus() -> impl Iterator<Item = Self> {
@@ -261,7 +277,7 @@ impl Action {
             Self::Predict => info!("Predict", "Answer up to ten questions on the algorithm's central decisions", BARE P),
             Self::ByHand => info!("By hand", "Carry the algorithm out yourself: make every decision of a run", BARE H),
             Self::Hint => info!("Hint", "Say how to find the answer", BARE Questionmark, BARE Slash),
-            Self::ModelAnswer => info!("Model answer", "Step through the real run, and then come back to yours", BARE M),
+            Self::ModelAnswer => info!("Model answer", "Step through the real run. The open move, and any that you reach there, will not score", BARE M),
             Self::NewProblem => info!("New problem", "Fresh points, chosen to exercise what you missed"),
             Self::ProblemWithTies => info!("With ties", "A new problem with a tie, a repeated point and three points on a line"),
             Self::PractiseOwnPoints => info!("On my own points", "Practise on the points that you had on the canvas"),
@@ -302,10 +318,12 @@ impl Action {
             Self::ExportTable => info!("Export CSV…", "Save these figures as a table"),
             Self::LeaveLesson => info!("All lessons", "Leave this lesson; your own points come back"),
             Self::AddLessonFolder => info!("A folder of lessons…", "List every lesson in a folder, now and at later starts"),
-            Self::SaveRecord => info!("Save my record…", "A text file of your lessons and runs by hand, to hand in"),
+            Self::SaveRecord => info!("Save my record…", "A text file of your lessons and runs by hand, to hand in or to load elsewhere"),
+            Self::LoadRecord => info!("Load a record…", "Add the answers of a saved record to those that are here"),
+            Self::ResumeRun => info!("Go back to my run", "Continue the run by hand that you last left unfinished"),
             Self::ShowSolution => info!("Show me", "Move the points so that the task is done. Your record will say so"),
             Self::StartPageAgain => info!("Start again", "Put this page back as it was. What you have done stays in your record"),
-            Self::StartRunByHand => info!("Try again", "Make the run by hand from its start, on this page's points"),
+            Self::StartRunByHand => info!("Try again", "Go back to the first move. Until you finish the run, only the first try at each move scores"),
             Self::Help => info!("Keys and mouse", "List the shortcuts", BARE F1),
             Self::About => info!("About Hullscope", "The version and the licence"),
         }

@@ -67,8 +67,12 @@ pub enum Command {
     /// Asks for a path.
     Choose(PathPurpose),
     Chosen(PathPurpose, PathBuf),
-    /// What came of an [`Effect`] that copies. Only a picture can be refused.
-    Copied(Result<(), String>),
+    /// Puts text on the clipboard.
+    CopyText(String),
+    /// What came of an [`Effect`] that copies.
+    Copied(Result<(), NotCopied>),
+    /// Quits, although work will be lost.
+    QuitAnyway,
     /// Copies a link that leads to the site at this address.
     CopyLink(String),
     /// Tells of something that the window itself could not do.
@@ -78,6 +82,14 @@ pub enum Command {
     DismissNotice(usize),
     CancelTask(usize),
     Resized([f32; 2]),
+}
+
+/// What the clipboard did not take.
+pub enum NotCopied {
+    /// This text.
+    Text(String),
+    /// A picture, for this reason.
+    Picture(String),
 }
 
 /// What only the window can do.

@@ -5,7 +5,7 @@ use crate::app::model::files::path_purpose::PathPurpose;
 use crate::app::model::files::saving::{Loss, SaveRequest};
 use crate::app::model::sharing::export_plan::ExportPlan;
 use crate::app::model::sharing::worksheet_plan::WorksheetPlan;
-use crate::app::model::storage::UnsavedCopy;
+use crate::app::model::storage::{Trouble, UnsavedCopy};
 
 /// A question that must be answered before anything else.
 #[derive(Clone)]
@@ -23,6 +23,10 @@ pub enum Dialog {
     Record(String),
     /// The site that a link is to lead to.
     Link(String),
+    /// Text that the clipboard did not take, for the user to copy.
+    CopyByHand(String),
+    /// Whether to quit, although this work would be lost.
+    Quit(Trouble),
     Help,
     About,
 }

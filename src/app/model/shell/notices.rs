@@ -57,6 +57,16 @@ impl Notices {
         self.0.drain(..self.0.len().saturating_sub(Self::MOST_SHOWN));
     }
 
+    /// Says that something has worked. An error that is still shown is then out of date.
+    pub(in crate::app) fn success(&mut self, text: impl ToString) {
+        self.clear_errors();
+        self.confirm(text);
+    }
+
+    pub(in crate::app) fn clear_errors(&mut self) {
+        self.0.retain(|notice| notice.severity != Severity::Error);
+    }
+
     /// Says something that goes away by itself.
     pub(in crate::app) fn confirm(&mut self, text: impl ToString) {
         self.say(Notice::new(Severity::Passing, text));

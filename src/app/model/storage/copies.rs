@@ -4,22 +4,23 @@
 //! first release wrote no summary, and made its IDs of a time and the letters of a name. Only the
 //! window that made an ID writes to it, and the folder is read afresh whenever it is asked about,
 //! so several windows can share it.
+//!
+//! A copy is removed only when its points are saved or the user discards it. When the same points
+//! are kept again under a new ID, the old copy takes that ID, so that one set has one copy.
 
-use super::writer::Writer;
+use super::writer::{Item, Writer};
 use crate::app::model::points::disk_file::{DiskFile, Fingerprint};
 use crate::app::model::points::document::{Document, Origin, file_name};
 use crate::document::{Figure, Kind, Setup};
 use crate::formats::{self, READABLE_EXTENSIONS, ReadError, ReadOptions};
 use crate::geometry::Point;
-use crate::platform::{self, SystemTime};
+use crate::platform::{self, IS_BROWSER, SystemTime};
 use crate::progress::Progress;
 use crate::scene::text::counted;
 use serde::{Deserialize, Serialize};
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// So many copies are kept of edits to files, and as many again of points that have no file.
-const MOST_COPIES: usize = 20;
 /// Enough points to know a set by.
 const SKETCHED: usize = 200;
 
@@ -36,6 +37,9 @@ pub struct UnsavedCopy {
 pub struct Summary {
     pub name: String,
     file: Option<DiskFile>,
+    /// See [`Document::source`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    source: Option<Fingerprint>,
     /// `None` if the copy cannot be read.
     count: Option<usize>,
     pub is_polygon: bool,
@@ -45,7 +49,14 @@ pub struct Summary {
 
 impl Summary {
     fn new(name: &str, file: Option<DiskFile>) -> Self {
-        Self { name: name.to_owned(), file, count: None, is_polygon: false, sketch: Vec::new() }
+        Self {
+            name: name.to_owned(),
+            file,
+            source: None,
+            count: None,
+            is_polygon: false,
+            sketch: Vec::new(),
+        }
     }
 
     fn showing(self, figure: &Figure) -> Self {
@@ -78,6 +89,22 @@ impl UnsavedCopy {
     /// The file that it has the edits of.
     pub fn path(&self) -> Option<&Path> {
         self.summary.file.as_ref().map(DiskFile::path)
+    }
+
+    /// Whether it holds edits to what `document` was read from.
+    fn has_edits_of(&self, document: &Document) -> bool {
+        let source = self.summary.source;
+        let has_same_source = source.is_some() && source == document.source();
+        match (&self.summary.file, document.file()) {
+            // A document stays itself when another program changes it. Any other file that has
+            // changed may be new data under an old name, and a browser knows nothing but the name.
+            (Some(own), Some(file)) => {
+                let goes_by_path = file.fingerprint.is_some() || source.is_none();
+                own.is_at(file.path()) && (has_same_source || (goes_by_path && !IS_BROWSER))
+            }
+            (None, None) => has_same_source,
+            _ => false,
+        }
     }
 
     /// Such as "14 points, from 5 minutes ago".
@@ -125,24 +152,14 @@ impl Copies {
     /// Writes the document's copy, and returns at once.
     pub(super) fn keep(&self, document: &Document, setup: Setup) {
         let (copies, document) = (self.clone(), document.clone());
-        self.writer.queue(move || copies.write(&document, &setup));
+        let item = Item::Points(document.id().to_owned());
+        self.writer.write(item, move || copies.write(&document, &setup));
     }
 
     pub(super) fn discard(&self, id: &str) {
         let (copies, id) = (self.clone(), id.to_owned());
-        self.writer.queue(move || {
+        self.writer.write(Item::Points(id.clone()), move || {
             copies.remove(&id);
-            Ok(())
-        });
-    }
-
-    /// Discards the copy `old`, but only if `new` has really been written.
-    pub(super) fn supersede(&self, old: String, new: &str) {
-        let (copies, new) = (self.clone(), self.path_of(new));
-        self.writer.queue(move || {
-            if platform::exists(&new) {
-                copies.remove(&old);
-            }
             Ok(())
         });
     }
@@ -153,11 +170,16 @@ impl Copies {
         self.scan().into_iter().map(|copy| self.counted(copy, progress)).collect()
     }
 
-    /// The latest copy of edits to the file at `path`.
-    pub fn latest_of(&self, path: &Path, progress: &Progress) -> Option<UnsavedCopy> {
+    /// How many copies there are, apart from that of the document with the ID `shown`.
+    pub fn count_besides(&self, shown: &str) -> usize {
         self.writer.wait();
-        let is_of_it =
-            |copy: &UnsavedCopy| copy.summary.file.as_ref().is_some_and(|f| f.is_at(path));
+        self.ids_with(".hullscope").filter(|(id, _)| id != shown).count()
+    }
+
+    /// The latest copy of edits to the file or the link that `document` was read from.
+    pub fn latest_edits(&self, document: &Document, progress: &Progress) -> Option<UnsavedCopy> {
+        self.writer.wait();
+        let is_of_it = |copy: &UnsavedCopy| copy.id != document.id() && copy.has_edits_of(document);
         Some(self.counted(self.scan().into_iter().find(is_of_it)?, progress))
     }
 
@@ -169,42 +191,75 @@ impl Copies {
     ) -> Result<(Document, Option<Setup>), ReadError> {
         self.writer.wait();
         let loaded = formats::read_path(&self.path_of(id), &ReadOptions::default(), progress)?;
-        let Summary { name, file, .. } = self.summary(id);
+        let Summary { name, file, source, .. } = self.summary(id);
         Ok((
-            Document::new(name, loaded.figure, Origin::Made).unsaved().with_file(file),
+            Document::new(name, loaded.figure, Origin::Made)
+                .unsaved()
+                .with_file(file)
+                .with_source(source),
             loaded.setup,
         ))
     }
 
     fn write(&self, document: &Document, setup: &Setup) -> Result<(), String> {
-        let (path, figure) = (self.path_of(document.id()), document.figure());
-        let is_new = !platform::exists(&path);
+        let (id, figure) = (document.id(), document.figure());
         let summary = Summary::new(document.name(), document.file().cloned()).showing(figure);
-        super::write_json(&self.summary_path(document.id()), &summary)?;
-        formats::save(&path, figure, Some(setup), &Progress::default())
-            .map_err(|error| error.to_string())?;
-        if is_new {
-            let is_alike = |copy: &UnsavedCopy| {
-                copy.id != document.id() && copy.path().is_some() == document.file().is_some()
-            };
-            let too_old = self.scan().into_iter().filter(is_alike).skip(MOST_COPIES - 1);
-            too_old.for_each(|copy| self.remove(&copy.id));
+        let summary = Summary { source: document.source(), ..summary };
+        if !platform::exists(&self.path_of(id)) {
+            self.take_over_twins(document, &summary);
         }
-        Ok(())
+        let write_points =
+            |out: &mut dyn io::Write| formats::write_document(out, figure, Some(setup));
+        super::write_json(&self.summary_path(id), &summary)
+            .and_then(|()| super::write_file(&self.path_of(id), write_points))
+            .inspect_err(|_| self.remove_stray_summaries())
+    }
+
+    /// Gives the document's ID to the copies that already hold its points. Unlike a second copy,
+    /// that needs no room.
+    fn take_over_twins(&self, document: &Document, summary: &Summary) {
+        let progress = &Progress::default();
+        let may_be_twin = |copy: &UnsavedCopy| {
+            copy.path() == document.file().map(DiskFile::path)
+                && (copy.summary.count, &copy.summary.sketch) == (summary.count, &summary.sketch)
+        };
+        let is_twin = |copy: &UnsavedCopy| {
+            formats::read_path(&self.path_of(&copy.id), &ReadOptions::default(), progress)
+                .is_ok_and(|loaded| loaded.figure == *document.figure())
+        };
+        let all = self.scan().into_iter().map(|copy| self.counted(copy, progress));
+        for twin in all.filter(may_be_twin).filter(is_twin) {
+            let [from, to] = [&twin.id, document.id()].map(|id| self.path_of(id));
+            match platform::rename(&from, &to) {
+                Ok(()) => self.remove(&twin.id),
+                Err(error) => log::warn!("cannot rename the copy {}: {error}", twin.id),
+            }
+        }
+    }
+
+    /// Frees the room of summaries whose points could not be written.
+    fn remove_stray_summaries(&self) {
+        let strays = self.ids_with(".json").filter(|(id, _)| !platform::exists(&self.path_of(id)));
+        strays.for_each(|(id, _)| super::remove(&self.summary_path(&id)));
     }
 
     fn remove(&self, id: &str) {
         [self.path_of(id), self.summary_path(id)].iter().for_each(|path| super::remove(path));
     }
 
-    fn scan(&self) -> Vec<UnsavedCopy> {
-        let copy = |(path, written): (PathBuf, SystemTime)| {
-            let id = file_name(&path).strip_suffix(".hullscope")?.to_owned();
-            Some(UnsavedCopy { summary: self.summary(&id), id, written })
-        };
+    /// The IDs of the files whose names have this ending, each with the time of writing.
+    fn ids_with(&self, ending: &str) -> impl Iterator<Item = (String, SystemTime)> {
         let log = |error: &io::Error| log::warn!("in {}: {error}", self.folder.display());
         let files = platform::list(&self.folder).inspect_err(log).unwrap_or_default();
-        let mut copies: Vec<_> = files.into_iter().filter_map(copy).collect();
+        files.into_iter().filter_map(move |(path, written)| {
+            Some((file_name(&path).strip_suffix(ending)?.to_owned(), written))
+        })
+    }
+
+    fn scan(&self) -> Vec<UnsavedCopy> {
+        let copy =
+            |(id, written): (String, _)| UnsavedCopy { summary: self.summary(&id), id, written };
+        let mut copies = Vec::from_iter(self.ids_with(".hullscope").map(copy));
         copies.sort_by(|a, b| (b.written, &b.id).cmp(&(a.written, &a.id)));
         copies
     }

@@ -2,14 +2,15 @@
 //!
 //! A window never writes its own copy over the file. It makes each change to the file as it then is.
 
-use super::writer::Writer;
+use super::writer::{Item, Writer};
 use crate::app::model::lessons::record::Record;
 use crate::platform;
 use serde::{Deserialize, Serialize};
 use std::fs::{File, TryLockError};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, Sender, channel};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 const FILE: &str = "answers.json";
@@ -24,10 +25,13 @@ pub struct KeptRecord {
     /// How many changes this window has made.
     changes: u64,
     unsent: Vec<Change>,
-    link: Option<Link>,
+    /// How many of them are in the file, or in a record that the student has saved.
+    safe: Arc<AtomicU64>,
+    shared: Option<Shared>,
 }
 
-struct Link {
+/// The way to the file.
+struct Shared {
     /// Locked only by other threads, since it is held while the disk works.
     file: Arc<Mutex<SharedFile>>,
     writer: Writer,
@@ -40,11 +44,16 @@ pub struct Merged(Record, u64);
 impl KeptRecord {
     pub(super) fn in_folder(folder: &Path, writer: Writer) -> Self {
         let (tell, news) = channel();
-        let (known, unwritten, told) = Default::default();
-        let mut file = SharedFile { path: folder.join(FILE), known, unwritten, tell, told };
-        let record = file.merge().unwrap_or_default();
-        let link = Some(Link { file: Arc::new(Mutex::new(file)), writer, news });
-        Self { record, link, ..Self::default() }
+        let (known, unwritten) = Default::default();
+        let mut file = SharedFile { path: folder.join(FILE), known, unwritten, tell };
+        let (is_readable, record) = (file.merge().is_ok(), file.known.clone());
+        let shared = Some(Shared { file: Arc::new(Mutex::new(file)), writer, news });
+        let mut kept = Self { record, shared, ..Self::default() };
+        if !is_readable {
+            // The writer tells of the failure, and goes on trying.
+            kept.send();
+        }
+        kept
     }
 
     pub fn get(&self) -> &Record {
@@ -62,31 +71,52 @@ impl KeptRecord {
         !self.unsent.is_empty()
     }
 
-    /// Has the changes written.
+    /// Has the changes written, if there are any.
     pub(super) fn keep(&mut self) {
-        let changes = std::mem::take(&mut self.unsent);
-        if let Some(Link { file, writer, .. }) = self.link.as_ref().filter(|_| !changes.is_empty())
-        {
-            let file = file.clone();
-            writer.queue(move || {
-                let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
-                file.unwritten.extend(changes);
-                file.merge();
-                Ok(())
-            });
+        if self.is_behind() {
+            self.send();
         }
+    }
+
+    fn send(&mut self) {
+        let changes = std::mem::take(&mut self.unsent);
+        let Some(Shared { file, writer, .. }) = &self.shared else { return };
+        let (queued, written) = (file.clone(), file.clone());
+        let (safe, count) = (self.safe.clone(), self.changes);
+        writer.run(move || locked(&queued).unwritten.extend(changes));
+        writer.write(Item::Answers, move || {
+            locked(&written).merge()?;
+            safe.fetch_max(count, Relaxed);
+            Ok(())
+        });
+    }
+
+    /// Whether every change is in the file, or in a record that the student has saved.
+    pub(super) fn is_safe(&self) -> bool {
+        self.safe.load(Relaxed) >= self.changes
+    }
+
+    /// How many changes this window has made.
+    pub fn changes(&self) -> u64 {
+        self.changes
+    }
+
+    /// Notes that the student has saved the record as it was after so many changes.
+    pub fn mark_saved(&self, changes: u64) {
+        self.safe.fetch_max(changes, Relaxed);
     }
 
     /// Work for another thread, which finds what the other windows have added.
     pub fn merging(&mut self) -> impl FnOnce() -> Option<Merged> + Send + use<> {
-        self.keep();
-        let link = self.link.as_ref().map(|link| (link.file.clone(), link.writer.clone()));
+        self.send();
+        let shared =
+            self.shared.as_ref().map(|shared| (shared.file.clone(), shared.writer.clone()));
         let changes = self.changes;
         move || {
-            let (file, writer) = link?;
+            let (file, writer) = shared?;
             writer.wait();
-            let record = file.lock().unwrap_or_else(PoisonError::into_inner).merge()?;
-            Some(Merged(record, changes))
+            let file = locked(&file);
+            file.unwritten.is_empty().then(|| Merged(file.known.clone(), changes))
         }
     }
 
@@ -97,9 +127,9 @@ impl KeptRecord {
         }
     }
 
-    /// What has gone wrong with the file.
+    /// What has been found damaged.
     pub(super) fn take_news(&self) -> impl Iterator<Item = String> {
-        self.link.iter().flat_map(|link| link.news.try_iter())
+        self.shared.iter().flat_map(|shared| shared.news.try_iter())
     }
 }
 
@@ -117,29 +147,13 @@ struct SharedFile {
     /// Changes wait here for as long as writing fails.
     unwritten: Vec<Change>,
     tell: Sender<String>,
-    /// Whether the user knows that it fails.
-    told: bool,
 }
 
 impl SharedFile {
-    /// Makes the waiting changes, and returns what the file then holds.
-    fn merge(&mut self) -> Option<Record> {
-        let merged = self.try_merge();
-        if let Err(why) = &merged
-            && !self.told
-        {
-            self.say(format!(
-                "Your answers cannot be kept, so save your record before you quit. {}: {why}",
-                self.path.display()
-            ));
-        }
-        self.told = merged.is_err();
-        merged.ok()
-    }
-
-    fn try_merge(&mut self) -> Result<Record, String> {
+    /// Makes the waiting changes to the file, and notes what it then holds.
+    fn merge(&mut self) -> Result<(), String> {
         if self.unwritten.is_empty() && !platform::exists(&self.path) {
-            return Ok(self.known.clone());
+            return Ok(());
         }
         let _turn = wait_for_turn(&self.path.with_extension("lock"));
         let found = self.read()?;
@@ -147,14 +161,11 @@ impl SharedFile {
         self.unwritten.iter().for_each(|change| change(&mut record));
         if found.as_ref() != Some(&record) {
             let contents = Contents { version: VERSION, record: record.clone() };
-            crate::formats::write_atomically(&self.path, |out| {
-                Ok(serde_json::to_writer(out, &contents)?)
-            })
-            .map_err(|error: std::io::Error| error.to_string())?;
+            super::write_file(&self.path, |out| Ok(serde_json::to_writer(out, &contents)?))?;
         }
         self.unwritten.clear();
-        self.known = record.clone();
-        Ok(record)
+        self.known = record;
+        Ok(())
     }
 
     /// What the file holds, unless there is none. A damaged one is set aside.
@@ -165,10 +176,10 @@ impl SharedFile {
         }
         let json = match platform::read(&self.path) {
             Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Ok(None),
-            read => read.map_err(|error| error.to_string())?,
+            read => read.map_err(|error| super::cause(&self.path, &error))?,
         };
         if serde_json::from_slice(&json).is_ok_and(|Versioned { version }| version > VERSION) {
-            return Err("it was written by a newer Hullscope, and is left as it is".to_owned());
+            return Err(format!("{FILE} was written by a newer Hullscope, and is left as it is"));
         }
         let damage = match serde_json::from_slice::<Contents>(&json) {
             Ok(contents) => return Ok(Some(contents.record)),
@@ -190,6 +201,10 @@ impl SharedFile {
         // If the window has closed, the log must do.
         _ = self.tell.send(news);
     }
+}
+
+fn locked(file: &Mutex<SharedFile>) -> MutexGuard<'_, SharedFile> {
+    file.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Keeps other windows from the file until it is dropped. One that has hung is not waited for.

@@ -1,7 +1,7 @@
 //! The first screen: a few points in a rubber band, and the ways on.
 
 use crate::algorithms::papers;
-use crate::app::model::{Action, Command};
+use crate::app::model::{Action, Activity, Command};
 use crate::app::view::runs::algorithm_picker;
 use crate::app::view::widgets::{prose, section};
 use crate::app::view::{Canvas, ViewContext};
@@ -49,7 +49,12 @@ fn ways_on(ui: &mut Ui, cx: &mut ViewContext) {
         cx.commands.extend(list.and_then(|list| list.inner).map(Command::SetAlgorithm));
         cx.bind(ui, Action::Open, Button::new(large("Open my points")).min_size(size));
     });
-    ui.add_space(10.0);
+    if let Activity::Welcome { unsaved_sets: sets @ 1.. } = cx.model.activity {
+        let text = format!("Recover {} of unsaved points", counted(sets, "set"));
+        ui.vertical_centered(|ui| cx.bind(ui, Action::ListUnsaved, egui::Link::new(text)));
+    } else {
+        ui.add_space(10.0);
+    }
     section(ui, "The five papers");
     ui.spacing_mut().item_spacing.y = 5.0;
     for paper in papers() {

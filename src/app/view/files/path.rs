@@ -40,6 +40,9 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, purpose: &PathPurpose, typed: &st
         Some(why) => (why, Role::Removed.into()),
         None if replaces => (format!("{} already exists.", file_name(&path)), Role::Removed.into()),
         None if wants_folder => ("Each .toml file in it will be listed.".to_owned(), Tone::Muted),
+        None if matches!(purpose, PathPurpose::LoadRecord) => {
+            ("Its answers will be added to those that are here.".to_owned(), Tone::Muted)
+        }
         None if is_opening => (
             "Type the path of a file. You can also drop one on the window, or paste points."
                 .to_owned(),

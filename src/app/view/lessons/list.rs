@@ -10,6 +10,7 @@ use egui::{Align, Button, Label, Layout, Margin, Popup, RichText, Ui, vec2};
 
 pub fn show(ui: &mut Ui, cx: &mut ViewContext) {
     heading(ui, cx);
+    super::record::caution(ui);
     unreadable(ui, cx);
     let units = cx.model.course.units();
     // They are read down the first column, which takes half of the rows, and then down the second.
@@ -43,6 +44,7 @@ fn heading(ui: &mut Ui, cx: &mut ViewContext) {
         }
         at_right(ui, |ui| {
             cx.button(ui, Action::SaveRecord);
+            cx.button(ui, Action::LoadRecord);
             ui.menu_button("Add lessons", |ui| {
                 cx.bind(ui, Action::Open, Button::new("A lesson's file…"));
                 if Action::AddLessonFolder.is_offered() {

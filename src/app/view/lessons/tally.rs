@@ -42,6 +42,7 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, open: &OpenLesson) {
             cx.send(Command::StartLesson(next.clone()));
         }
     });
+    super::record::caution(ui);
     if let Some(unit) = &lesson.unit
         && next.is_none_or(|next| next.unit != lesson.unit)
         && let Some(listed) = cx.model.course.units().iter().find(|each| each.title == unit)

@@ -1,8 +1,9 @@
 //! Predict and By hand.
 //!
 //! This file is the side panel, with the score, the problem and its coordinates. [`quiz`] asks the
-//! questions, under the canvas.
+//! questions, under the canvas. [`double_click`] keeps one double click from giving two answers.
 
+pub mod double_click;
 pub mod quiz;
 
 use super::ViewContext;
@@ -56,7 +57,7 @@ pub fn score(ui: &mut Ui, cx: &mut ViewContext, quiz: &Quiz) {
         false => cx.button(ui, Action::ModelAnswer),
     };
     if is_reviewing && !quiz.is_over() {
-        note(ui, "A decision that you step past here no longer scores.");
+        note(ui, "The open move no longer scores, nor does any that you reach here.");
     }
 }
 

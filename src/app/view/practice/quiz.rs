@@ -56,7 +56,13 @@ fn ask(ui: &mut Ui, cx: &mut ViewContext, quiz: &Quiz, question: &Question) {
             picked.map(Guess::Choice)
         }
         Answer::Point(_) => {
-            ui.label("Click the point, type its number, or");
+            let (trace, names) = (cx.model.runs.main_trace(), cx.model.runs.names());
+            let can_type = trace.is_some_and(|trace| !quiz.keys(trace, names).contains(&None));
+            ui.label(if can_type {
+                "Click the point, type its number, or"
+            } else {
+                "Click the point, or"
+            });
             let all = (0..cx.model.runs.main().scene().points.len()).map(|k| Some(Id::new(k)));
             let describe = |id: Option<Id>| {
                 [id.map_or("pick it".to_owned(), |id| cx.model.runs.names().of(id)), String::new()]

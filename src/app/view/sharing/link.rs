@@ -1,10 +1,11 @@
-//! Which copy of the web site a link is to lead to.
+//! Which copy of the web site a link is to lead to, and a link that the clipboard did not take.
 
 use crate::app::model::{Command, Dialog};
 use crate::app::view::ViewContext;
-use crate::app::view::widgets::dialog::buttons;
-use crate::app::view::widgets::note;
-use egui::{Key, TextEdit, Ui};
+use crate::app::view::widgets::dialog::{buttons, close};
+use crate::app::view::widgets::{note, prose};
+use egui::text::{CCursor, CCursorRange};
+use egui::{Key, ScrollArea, TextEdit, Ui};
 
 pub fn show(ui: &mut Ui, cx: &mut ViewContext, site: &str) {
     ui.set_width(480.0);
@@ -25,4 +26,28 @@ pub fn show(ui: &mut Ui, cx: &mut ViewContext, site: &str) {
     if buttons(ui, cx, "Copy", true) || is_entered {
         cx.send(Command::CopyLink(text));
     }
+}
+
+/// Shows `text`, selected, since the clipboard did not confirm that it took it.
+pub fn copy_by_hand(ui: &mut Ui, cx: &mut ViewContext, mut text: &str) {
+    ui.set_width(520.0);
+    ui.heading("Copy it yourself");
+    prose(
+        ui,
+        "Hullscope could not confirm that this reached the clipboard. It is selected \
+         here, so that you can copy it.",
+        13.5,
+    );
+    let end = CCursor::new(text.chars().count());
+    ScrollArea::vertical().max_height(160.0).show(ui, |ui| {
+        let field = TextEdit::multiline(&mut text).desired_rows(2).desired_width(f32::INFINITY);
+        let field = ui.add(field.code_editor().lock_focus(false)).accessible_name("Text to copy");
+        if ui.memory(|memory| memory.focused().is_none()) {
+            field.request_focus();
+            let mut state = TextEdit::load_state(ui.ctx(), field.id).unwrap_or_default();
+            state.cursor.set_char_range(Some(CCursorRange::two(end, CCursor::new(0))));
+            state.store(ui.ctx(), field.id);
+        }
+    });
+    close(ui, cx);
 }

@@ -6,7 +6,7 @@ use crate::app::view::ViewContext;
 use crate::app::view::files::{columns, path, replace, sets};
 use crate::app::view::lessons::record;
 use crate::app::view::sharing::{export, link, preview, worksheet};
-use crate::app::view::storage::recover;
+use crate::app::view::storage::{recover, trouble};
 use egui::{Id, Modal, Ui};
 
 #[derive(Default)]
@@ -32,6 +32,8 @@ impl Dialogs {
                 Dialog::Recover(copies) => self.recover.show(ui, cx, copies),
                 Dialog::Record(name) => record::show(ui, cx, name),
                 Dialog::Link(site) => link::show(ui, cx, site),
+                Dialog::CopyByHand(text) => link::copy_by_hand(ui, cx, text),
+                Dialog::Quit(danger) => trouble::before_quitting(ui, cx, danger),
                 Dialog::Help => help::keys(ui, cx),
                 Dialog::About => help::about(ui, cx),
             }

@@ -31,15 +31,11 @@ pub fn keys(ui: &mut Ui, cx: &mut ViewContext) {
             for ((title, groups), column) in Action::MENUS.into_iter().zip([2, 2, 0, 1, 3, 1]) {
                 let ui = &mut columns[column];
                 section(ui, title);
-                for info in groups
-                    .concat()
-                    .into_iter()
-                    .map(Action::info)
-                    .filter(|info| !info.keys.is_empty())
-                {
+                let is_listed = |action: &Action| action.is_offered() && !action.keys().is_empty();
+                for action in groups.concat().into_iter().filter(is_listed) {
                     let keys: Vec<_> =
-                        info.keys.iter().map(|key| key_name(ui.ctx(), key)).collect();
-                    entry(ui, info.label, &keys.join(", "));
+                        action.keys().iter().map(|key| key_name(ui.ctx(), key)).collect();
+                    entry(ui, action.info().label, &keys.join(", "));
                 }
                 ui.add_space(12.0);
             }

@@ -29,6 +29,13 @@ pub fn typed_commands(ctx: &Context, model: &Model) -> Vec<Command> {
         Event::Paste(_) if is_presenting => None,
         Event::Copy => Some(Action::CopyPoints.into()),
         Event::Paste(ref text) => Some(Input::Pasted(text.as_str().into()).into()),
+        // A key that is held down would answer the next questions too.
+        Event::Key { key, repeat: true, modifiers, .. }
+            if answer(model, key, modifiers)
+                .is_some_and(|it| !matches!(it, Command::Move(Move::Undo))) =>
+        {
+            None
+        }
         Event::Key { key, pressed: true, modifiers, .. } if !belongs_to_widget(key) => {
             answer(model, key, modifiers)
                 .or_else(|| clicker(key, modifiers))
@@ -38,6 +45,12 @@ pub fn typed_commands(ctx: &Context, model: &Model) -> Vec<Command> {
         _ => None,
     };
     ctx.input(|input| commands.extend(input.events.iter().filter_map(command)));
+    if commands.iter().any(|command| matches!(command, Command::Move(Move::Digit(_)))) {
+        // The Enter that ends the number is for the question, and not for a button.
+        ctx.memory_mut(|memory| {
+            memory.focused().into_iter().for_each(|id| memory.surrender_focus(id))
+        });
+    }
     commands
 }
 
@@ -72,7 +85,7 @@ fn action(key: Key, modifiers: Modifiers) -> Option<Action> {
     let is_pressed = |shortcut: &KeyboardShortcut| {
         shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers)
     };
-    Action::in_menus().find(|action| action.info().keys.iter().any(is_pressed))
+    Action::in_menus().find(|action| action.keys().iter().any(is_pressed))
 }
 
 /// In a round, digits name a choice or a point, Enter goes on, and Backspace takes back.

@@ -46,7 +46,7 @@ fn menu(ui: &mut Ui, cx: &mut ViewContext, groups: &[&[Action]]) {
             ui.separator();
         }
         for action in group {
-            let key = action.info().keys.first().map(|key| key_name(ui.ctx(), key));
+            let key = action.keys().first().map(|key| key_name(ui.ctx(), key));
             let item = Button::new(cx.model.label(action)).shortcut_text(key.unwrap_or_default());
             cx.bind(ui, action, item.selected(cx.model.is_on(action) == Some(true)));
             if action == Action::OpenByPath {

@@ -12,8 +12,8 @@ const SKETCH: Vec2 = vec2(76.0, 54.0);
 
 #[derive(Default)]
 pub struct Recover {
-    /// The copy whose Discard has been pressed once.
-    doomed: Option<String>,
+    /// The copies whose Discard has been pressed once.
+    doomed: Vec<String>,
 }
 
 impl Recover {
@@ -32,7 +32,37 @@ impl Recover {
                 ui.push_id(&copy.id, |ui| ui.horizontal(|ui| self.row(ui, cx, place + 1, copy)));
             }
         });
-        close(ui, cx);
+        ui.horizontal(|ui| {
+            if copies.len() > 1 {
+                let all = copies.iter().map(|copy| copy.id.clone()).collect();
+                self.discard_button(ui, cx, "Discard all", "every set", all);
+            }
+            close(ui, cx);
+        });
+    }
+
+    /// A button that discards the copies with these IDs, once it has been pressed twice.
+    fn discard_button(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut ViewContext,
+        label: &str,
+        name: &str,
+        ids: Vec<String>,
+    ) {
+        let is_doomed = self.doomed == ids;
+        let (label, tone) = match is_doomed {
+            true => (format!("{label} for good"), Role::Removed.into()),
+            false => (label.to_owned(), Tone::Muted),
+        };
+        let button = Button::new(RichText::new(&label).color(cx.colour(tone)));
+        let button = ui.add(button.frame_when_inactive(is_doomed));
+        let button = button.accessible_name(format!("{label}: {name}"));
+        if button.clicked() && !is_doomed {
+            self.doomed = ids;
+        } else if button.clicked() && !button.double_clicked() {
+            cx.commands.extend(ids.into_iter().map(Command::Discard));
+        }
     }
 
     fn row(&mut self, ui: &mut Ui, cx: &mut ViewContext, number: usize, copy: &UnsavedCopy) {
@@ -44,20 +74,7 @@ impl Recover {
             if recover.on_hover_text("Put these points on the canvas").clicked() {
                 cx.send(Command::Recover(copy.id.clone()));
             }
-            let is_doomed = self.doomed.as_ref() == Some(&copy.id);
-            let (label, tone) = if is_doomed {
-                ("Discard for good", Role::Removed.into())
-            } else {
-                ("Discard", Tone::Muted)
-            };
-            let discard = Button::new(RichText::new(label).color(cx.colour(tone)));
-            let discard = ui.add(discard.frame_when_inactive(is_doomed));
-            let discard = discard.accessible_name(format!("{label}: set {number}"));
-            if discard.clicked() && !is_doomed {
-                self.doomed = Some(copy.id.clone());
-            } else if discard.clicked() && !discard.double_clicked() {
-                cx.send(Command::Discard(copy.id.clone()));
-            }
+            self.discard_button(ui, cx, "Discard", &format!("set {number}"), vec![copy.id.clone()]);
             ui.with_layout(Layout::top_down(Align::Min), |ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
                 let folder = copy.path().and_then(|path| path.parent());

@@ -71,7 +71,7 @@ impl<'a> ViewContext<'a> {
     /// Makes `widget` do `action`, with the action's help and key as its tooltip.
     pub fn bind(&mut self, ui: &mut Ui, action: Action, widget: impl Widget) -> Response {
         let info = action.info();
-        let help = match info.keys.first() {
+        let help = match action.keys().first() {
             Some(key) => {
                 format!("{}  ({})", info.help, super::key_name(ui.ctx(), key))
             }
