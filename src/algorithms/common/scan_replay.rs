@@ -120,16 +120,13 @@ impl Scan {
         meaning: Option<Sentence>,
         s: &mut SceneBuilder,
     ) {
-        s.shade(corner, Role::Removed, Fill::Faint);
-        s.path(corner, Role::Removed, Pen::Dotted);
+        show_popped(corner, s);
         s.moving_through(SceneBuilder::RESULT, [&[top, q][..], &[q]], |s, end| {
             let mut path = self.stack.clone();
             end.iter().for_each(|&id| path.push(id));
             s.chain(&path, Role::Chain, Pen::Bold);
         });
         s.path([second, q], Role::Focus, Pen::Heavy);
-        s.marker(top, Role::Removed);
-        s.first(|s| s.focus(q));
         let pop = sentence!("{}, so {top} is popped from {THE_STACK}.", bend(corner, turn, s));
         s.say(Sentence::join([pop].into_iter().chain(meaning), " "));
     }
@@ -188,6 +185,14 @@ impl Scan {
             _ => sentence!("{q} comes first, so it starts {THE_STACK}."),
         });
     }
+}
+
+/// Shows the corner that a pop cuts off.
+pub fn show_popped(corner @ [_, top, q]: Corner, s: &mut SceneBuilder) {
+    s.shade(corner, Role::Removed, Fill::Faint);
+    s.path(corner, Role::Removed, Pen::Dotted);
+    s.marker(top, Role::Removed);
+    s.first(|s| s.focus(q));
 }
 
 /// The neighbour in a corner that is at the same place as its top.

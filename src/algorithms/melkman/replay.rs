@@ -3,7 +3,7 @@
 use super::events::{End, Event};
 use super::exercises::{self, Move, Position};
 use crate::algorithms::common::cell;
-use crate::algorithms::common::scan_replay::show_pop;
+use crate::algorithms::common::scan_replay::show_popped;
 use crate::geometry::{self, Id, Turn};
 use crate::scene::text::agreeing;
 use crate::scene::{
@@ -88,7 +88,11 @@ impl State {
             (End::Bottom, [bottom, _]) => (bottom, [gone, bottom]),
         };
         s.first(|s| s.arrow(from, to, Role::Removed));
-        show_pop([new_end, gone, q], s);
+        show_popped([new_end, gone, q], s);
+        let string = Motion::of("string").number(gone.index());
+        s.moving_through(string, [&[new_end, gone, q][..], &[new_end, q]], |s, path| {
+            s.path(path.iter().copied(), Role::Focus, Pen::Heavy)
+        });
         let is_straight = geometry::turn(s.at(from), s.at(to), s.at(q)) == Turn::Straight;
         let (side, end) = (if is_straight { "on" } else { "right of" }, end.name());
         let mut told = match explains {

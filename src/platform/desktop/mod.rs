@@ -51,3 +51,8 @@ pub fn list(folder: &Path) -> io::Result<Vec<(PathBuf, SystemTime)>> {
 pub fn prefers_reduced_motion() -> bool {
     false
 }
+
+/// There is no web page to be inside.
+pub fn is_embedded() -> bool {
+    false
+}

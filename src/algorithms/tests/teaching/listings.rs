@@ -22,8 +22,7 @@ pub fn check_defined(text: &str, listing: &Listing, faults: &mut Faults) {
             && (word.chars().count() == 1
                 || has(|c| c.is_uppercase() || c.is_numeric() || c == '_'))
     };
-    let without_sql = text.split("SELECT").next().unwrap();
-    for symbol in without_sql.split(|c: char| !c.is_alphanumeric() && c != '_').filter(is_symbol) {
+    for symbol in text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(is_symbol) {
         // H3 is a place in H.
         let forms =
             [symbol, symbol.trim_end_matches(char::is_numeric), symbol.trim_end_matches('s')];

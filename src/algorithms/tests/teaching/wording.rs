@@ -28,7 +28,7 @@ pub fn check(text: &str, scene: &Scene, faults: &mut Faults) {
     if CLUMSY.is_match(text) || !text.ends_with(['.', '?']) {
         faults.add("clumsy", text);
     }
-    if text.chars().count() > LONGEST_TEXT && !text.contains("SELECT") {
+    if text.chars().count() > LONGEST_TEXT {
         faults.add("too long", text);
     }
     if arrows_in(text, scene).iter().any(|[from, to]| from == to) {

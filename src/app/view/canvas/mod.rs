@@ -46,7 +46,8 @@ impl Canvas {
         let has_inset = cx.model.screen.follower.is_some() && cx.model.runs.shows_main();
         let look = Look { has_inset, ..Look::scaled(scale) };
         let item = self.picture.item(cx, run, framing.centre, look);
-        let plot::Shown { response, place, command } = plot::show(ui, cx, framing, pans_with, item);
+        let plot::Shown { response, place, command } =
+            plot::show(ui, cx, framing, pans_with, item, run.scene().has_own_axes);
         response.widget_info(|| WidgetInfo::labeled(egui::Role::Canvas, true, "Canvas"));
         cx.commands.extend(command);
         let place = Place { is_touched: ui.input(|input| input.has_touch_screen()), ..place };

@@ -42,6 +42,7 @@ pub fn show(
     framing: Framing,
     pans_with: Option<PointerButton>,
     item: impl PlotItem,
+    has_own_axes: bool,
 ) -> Shown {
     let (size, origin) = (ui.available_size().max(Vec2::splat(1.0)), framing.centre);
     let rulers = Rulers::default();
@@ -64,7 +65,7 @@ pub fn show(
     }
     plot = match cx.model.screen.is_presenting {
         true => plot.show_axes(false).show_grid(false),
-        false => with_grid(plot, cx, framing.viewport(size.into()), &rulers),
+        false => with_grid(plot, cx, framing.viewport(size.into()), &rulers, has_own_axes),
     };
     // The corner names the highlighted point, if there is one.
     if !cx.model.screen.is_presenting && cx.highlighted.is_none() {
@@ -127,8 +128,14 @@ fn follow_wheel(plot: &mut PlotUi, framing: Framing) -> Framing {
 }
 
 /// Adds a grid and numbered axes. The plot's own spacer gives no lines closer than 2e-16, and
-/// none at the 2s and 5s that points snap to.
-fn with_grid<'a>(plot: Plot<'a>, cx: &ViewContext, view: Viewport, rulers: &'a Rulers) -> Plot<'a> {
+/// none at the 2s and 5s that points snap to. Blank axes keep their room, so nothing jumps.
+fn with_grid<'a>(
+    plot: Plot<'a>,
+    cx: &ViewContext,
+    view: Viewport,
+    rulers: &'a Rulers,
+    is_blank: bool,
+) -> Plot<'a> {
     /// Lines this many pixels apart are unseen, and at their strongest.
     const FADING: [f32; 2] = [8.0, 140.0];
     let spacer = move |axis: Axis| {
@@ -136,7 +143,7 @@ fn with_grid<'a>(plot: Plot<'a>, cx: &ViewContext, view: Viewport, rulers: &'a R
             let scale = f64::from(FADING[0]) / base_step_size;
             let ruler = Ruler::new(axis, view.centre[usize::from(axis)], [low, high], scale);
             rulers[usize::from(axis)].set(Some(ruler));
-            ruler.marks()
+            if is_blank { Vec::new() } else { ruler.marks() }
         }
     };
     let room = ruler::room_beside(&view);
