@@ -30,6 +30,7 @@ mod label_placement;
 mod listing;
 mod look;
 mod motion;
+mod motion_key;
 mod names;
 mod palette;
 mod panel;
@@ -57,7 +58,8 @@ pub use listing::{
     Control, Edition, Form, Jump, LineName, ListedLine, Listing, Pseudocode, Unfolded, WrittenLine,
 };
 pub use look::Look;
-pub use motion::{Motion, Slot, Transition};
+pub use motion::{Slot, Transition};
+pub use motion_key::Motion;
 pub use names::Names;
 pub use palette::{Role, Theme, Tone};
 pub use panel::{Body, Container, Panel, Row};

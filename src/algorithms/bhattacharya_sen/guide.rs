@@ -9,26 +9,9 @@ use crate::algorithms::common::halves_replay::{
 use crate::geometry::{Id, Turn};
 use crate::scene::text::agreeing;
 use crate::scene::{Motion, Pen, Phrase, Role, Sentence, listed, sentence};
-use crate::trace::{Pace, Replay, SceneBuilder, Stretch, Telling};
+use crate::trace::{Replay, SceneBuilder, Stretch, Telling};
 
 const SEGMENT: Phrase = Phrase::shape("their segment", Role::Focus);
-
-pub fn pace(event: &Event) -> Pace {
-    match *event {
-        Event::Gap { ref points, .. } if points.len() > 1 => Pace::Decision("gap"),
-        Event::Paired { .. } => Pace::Once("pairs"),
-        Event::Vertex { .. } => Pace::Decision("touch"),
-        Event::Tested { turn: Turn::Left, .. } => Pace::Once("no dent"),
-        Event::Pruned { .. } => Pace::Routine("dent"),
-        Event::Dropped { ref points, .. } if !points.is_empty() => Pace::Decision("drop"),
-        Event::Started { .. }
-        | Event::Copies { .. }
-        | Event::Single { .. }
-        | Event::Edge { .. }
-        | Event::Done {} => Pace::Stop,
-        _ => Pace::Pass,
-    }
-}
 
 impl State {
     pub(super) fn tell_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {

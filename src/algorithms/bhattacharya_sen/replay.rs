@@ -192,7 +192,20 @@ impl Replay for State {
     }
 
     fn pace(&self, event: &Event) -> Pace {
-        super::guide::pace(event)
+        match *event {
+            Event::Gap { ref points, .. } if points.len() > 1 => Pace::Decision("gap"),
+            Event::Paired { .. } => Pace::Once("pairs"),
+            Event::Vertex { .. } => Pace::Decision("touch"),
+            Event::Tested { turn: Turn::Left, .. } => Pace::Once("no dent"),
+            Event::Pruned { .. } => Pace::Routine("dent"),
+            Event::Dropped { ref points, .. } if !points.is_empty() => Pace::Decision("drop"),
+            Event::Started { .. }
+            | Event::Copies { .. }
+            | Event::Single { .. }
+            | Event::Edge { .. }
+            | Event::Done {} => Pace::Stop,
+            _ => Pace::Pass,
+        }
     }
 
     fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {

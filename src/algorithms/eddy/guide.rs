@@ -9,30 +9,11 @@ use crate::algorithms::common::supporting_line::OUTSIDE;
 use crate::geometry::{Id, Turn};
 use crate::scene::text::{agreeing, spelled};
 use crate::scene::{Phrase, Role, Sentence, listed, sentence};
-use crate::trace::{List, Pace, Replay, SceneBuilder, Stretch, Telling};
+use crate::trace::{List, Replay, SceneBuilder, Stretch, Telling};
 
 const TRIANGLE: Phrase = Phrase::shape("triangle", Role::Chain);
 const THE_LINE: Phrase = Phrase::shape("the line", Role::Probe);
 const PARALLEL: Phrase = Phrase::shape("A parallel line", Role::Focus);
-
-pub fn pace(event: &Event) -> Pace {
-    match *event {
-        Event::Placed { pivot: Pivot::Af, turn: Turn::Left | Turn::Right, .. } => {
-            Pace::Once("test")
-        }
-        Event::Split { pivot: Pivot::Pm, .. } => Pace::Once("new sides"),
-        Event::SplitEnds { pivot: Pivot::Af, .. } => Pace::Stop,
-        // If nothing is outside, the edge that follows says so.
-        Event::SplitEnds { sizes: [outside, _], .. } if outside > 0 => {
-            Pace::Decision("points outside")
-        }
-        Event::Vertex { .. } => Pace::Decision("vertex"),
-        Event::Edge { .. } => Pace::Decision("edge"),
-        Event::Dropped { ref points, .. } if !points.is_empty() => Pace::Decision("drop"),
-        Event::Started { .. } | Event::Half { .. } | Event::Done {} => Pace::Stop,
-        _ => Pace::Pass,
-    }
-}
 
 impl State {
     pub(super) fn tell_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {

@@ -212,7 +212,22 @@ impl Replay for State {
     }
 
     fn pace(&self, event: &Event) -> Pace {
-        super::guide::pace(event)
+        match *event {
+            Event::Placed { pivot: Pivot::Af, turn: Turn::Left | Turn::Right, .. } => {
+                Pace::Once("test")
+            }
+            Event::Split { pivot: Pivot::Pm, .. } => Pace::Once("new sides"),
+            Event::SplitEnds { pivot: Pivot::Af, .. } => Pace::Stop,
+            // If nothing is outside, the edge that follows says so.
+            Event::SplitEnds { sizes: [outside, _], .. } if outside > 0 => {
+                Pace::Decision("points outside")
+            }
+            Event::Vertex { .. } => Pace::Decision("vertex"),
+            Event::Edge { .. } => Pace::Decision("edge"),
+            Event::Dropped { ref points, .. } if !points.is_empty() => Pace::Decision("drop"),
+            Event::Started { .. } | Event::Half { .. } | Event::Done {} => Pace::Stop,
+            _ => Pace::Pass,
+        }
     }
 
     fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {

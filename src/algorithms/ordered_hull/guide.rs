@@ -2,9 +2,7 @@
 
 use super::events::{Event, Position, Purpose};
 use super::narration::PLACES;
-
-use super::replay::{ACTIVE_POLYLINE, ACTIVE_REGION, CORNER, State, THE_CHAIN};
-use super::slabs::SLAB;
+use super::replay::{ACTIVE_POLYLINE, ACTIVE_REGION, CORNER, SLAB, State, THE_CHAIN};
 use super::variables::table_1;
 use super::wedges::Wedge;
 use crate::geometry::{Id, Turn, turn};

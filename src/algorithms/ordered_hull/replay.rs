@@ -1,7 +1,6 @@
 //! The ordered hull's data structures, and how they are drawn.
 
 use super::events::{CORNERS, Event};
-use super::slabs::SLAB;
 use crate::algorithms::common::clockwise::{show_hull, show_order};
 use crate::geometry::{Id, Point, Turn};
 use crate::scene::text::grouped;
@@ -10,6 +9,9 @@ use crate::scene::{
 };
 use crate::sequence::Sequence;
 use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, WorksheetTable};
+
+/// The colour of the slabs, and of the words that name them.
+pub const SLAB: Role = Role::GroupB;
 
 /// The role of the corners of the box, and of their candidates.
 pub const CORNER: Role = Role::GroupA;

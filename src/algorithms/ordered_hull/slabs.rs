@@ -1,11 +1,9 @@
 //! Drawing the slabs, which are the strips that the chain's edges span.
 
-use super::replay::State;
+use super::replay::{SLAB, State};
 use super::wedges::MOST_DRAWN;
 use crate::scene::{Fill, Motion, Role, Shape};
 use crate::trace::SceneBuilder;
-
-pub const SLAB: Role = Role::GroupB;
 
 impl State {
     /// Draws the border of two slabs, through Hk.

@@ -4,7 +4,9 @@ use super::morph::between;
 use super::*;
 use crate::algorithms::testing::points;
 use crate::geometry::{Id, Point};
-use crate::scene::{Drawn, Ink, Look, Panel, Pen, Role, Scene, Shape, Tone, Viewport, draw};
+use crate::scene::{
+    Drawn, Ink, Look, Motion, Panel, Pen, Role, Scene, Shape, Tone, Viewport, draw,
+};
 use std::sync::Arc;
 
 fn halfway(old: &str, new: &str, slides: bool) -> Vec<Point> {

@@ -1,10 +1,10 @@
 //! What travels between two scenes, how long that takes, and the picture at each instant.
 
 use super::morph::{self, Outline};
-use super::{CellMove, Instant, Motion, cells, labels};
+use super::{CellMove, Instant, cells, labels};
 use crate::scene::drawing::{Frame, MOST_GLYPHS, complete, points_in_view, text_over};
 use crate::scene::emphasis::Emphasis;
-use crate::scene::{ChainCache, Drawn, Ink, Look, Scene, Shape, Viewport, draw};
+use crate::scene::{ChainCache, Drawn, Ink, Look, Motion, Scene, Shape, Viewport, draw};
 use std::borrow::Cow;
 
 // Times are in seconds.
