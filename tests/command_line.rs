@@ -161,7 +161,7 @@ fn a_readers_remedy_is_worded_as_a_flag() {
     run("hull -", cases).assert_ends(0, "5 5\n", &["2 sets", "; for another, use --set N."]);
     assert_eq!(run("hull - --set 2", cases).quiet(), "0 0\n2 0\n0 1\n");
     run("hull - --set 3", cases).assert_ends(1, "", &["there is no set 3"]);
-    let guess = "from column 2; for others, pick the columns (--columns X,Y).\n";
+    let guess = "y is column 2; for others, pick the columns (--columns X,Y).\n";
     run("hull -", "5 5 1\n").assert_ends(0, "5 5\n", &[guess]);
     for command in ["hull", "trace -a eddy", "render -a eddy -o never.svg"] {
         let lesson = run(&format!("{command} ../lessons/eddy.toml"), "");

@@ -100,8 +100,10 @@ function travel(frame, speed) {
   const frames = [before, ...(isBack ? between.reverse() : between), shown[0]];
   const duration = (1000 * motion.seconds) / speed;
 
-  // The sentence gives a verdict, so it waits until things are at rest.
-  const animations = [element("sentence").animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration)];
+  // A verdict waits until things are at rest. Any other sentence says what is moving.
+  const appears = isBack || motion.verdict ? 0.85 : 0;
+  const fading = { opacity: [0, 0, 1, 1], offset: [0, appears, appears + 0.15, 1] };
+  const animations = [element("sentence").animate(fading, duration)];
   cells.forEach(([, to], k) => {
     const [cell, start] = [cellAt(to), starts[k]];
     if (!cell || !start) return;

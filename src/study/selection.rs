@@ -34,9 +34,11 @@ impl Asked {
     /// Whether the step that answers this question answers `next` too.
     fn gives_away(&self, next: &Self, trace: &Trace) -> bool {
         let sentence = trace.sentence(self.step);
+        let names = |id| sentence.points().any(|named| named == id);
         let names_it = match &next.question.answer {
+            // A sentence about other points may name the answer, but only by chance.
             Answer::Point(right) => {
-                right.iter().any(|id| sentence.points().any(|named| named == *id))
+                right.iter().copied().any(names) && next.question.prompt.points().all(names)
             }
             Answer::Choice { .. } => false,
         };

@@ -6,7 +6,7 @@ use crate::algorithms::common::MOST_DRAWN;
 use crate::algorithms::common::halves_replay::{
     A_LINE, PAIRED, show_slide, show_slope, sliding_in,
 };
-use crate::geometry::{Id, Turn};
+use crate::geometry::Id;
 use crate::scene::text::agreeing;
 use crate::scene::{Motion, Pen, Phrase, Role, Sentence, listed, sentence};
 use crate::trace::{Replay, SceneBuilder, Stretch, Telling};

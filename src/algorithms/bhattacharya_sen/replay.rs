@@ -7,7 +7,7 @@ use crate::algorithms::common::halves_replay::{
 };
 use crate::algorithms::common::polygon_so_far::POLYGON_KEY;
 use crate::algorithms::common::{MOST_DRAWN, farthest::ask_for_fate};
-use crate::geometry::Id;
+use crate::geometry::{Id, Turn};
 use crate::scene::text::counted;
 use crate::scene::{Fill, Key, Motion, Pen, Phrase, Pseudocode, Role};
 use crate::scene::{Sentence, listed, sentence};

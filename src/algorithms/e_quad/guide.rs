@@ -4,12 +4,15 @@ use super::events::{End, Event, ends_of};
 use super::narration::{NONE_REMAIN, closing, shrinking, tell, why_discarded};
 use super::picture::{OPEN_EDGE, chain_named, quad_named, recall, tag_corners};
 use super::questions::EXTREMES;
-use super::state::State;
+use super::state::{State, box_of};
 use crate::algorithms::common::MOST_DRAWN;
 use crate::scene::text::{agreeing, spelled};
 use crate::scene::{Fill, Pen, Phrase, Role, Sentence, listed, sentence};
 use crate::trace::{Pace, SceneBuilder, Stretch, Telling};
 use std::collections::BTreeSet;
+
+/// More e-Quads than this, one inside another, cannot be told apart.
+const MOST_NESTED: usize = 12;
 
 pub fn pace(state: &State, event: &Event) -> Pace {
     match *event {
@@ -87,10 +90,15 @@ pub fn tell_stop(state: &State, stretch: &Stretch<Event>, s: &mut SceneBuilder) 
                 ),
             });
         }
-        (Event::Exhausted {}, _) => s.say(sentence!(
-            "{NONE_REMAIN} Next, these corners are linked into a polygon, with one chain for each \
-             sub-region."
-        )),
+        (Event::Exhausted {}, _) => {
+            for quad in state.quads.iter().take(MOST_NESTED) {
+                s.ring(&quad.into_iter().collect(), Role::Chain, Pen::Thin);
+            }
+            s.say(sentence!(
+                "{NONE_REMAIN} Next, these corners are linked into a polygon, with one chain for \
+                 each sub-region."
+            ))
+        }
         (&Event::Chain { region }, _)
             if state.has_area(region.into(), s) && state.quads.len() > 1 =>
         {
@@ -170,6 +178,7 @@ fn tell_new_chain(state: &State, region: usize, s: &mut SceneBuilder) {
     let chain = chain_named(region + 1).capitalised();
     let [head, tail] = ends_of(state.quads[0], region);
     let [first, second] = ends_of(EXTREMES, region).map(|words| words[0]);
+    recall(state, 2, &[], s);
     s.say(match (0..region).any(|earlier| state.has_area(earlier, s)) {
         false => sentence!(
             "{chain} starts as {}, from its head {head} to its tail {tail}. Each later e-Quad \
@@ -202,9 +211,16 @@ fn tell_join(state: &State, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
             "{offer} is outside {OPEN_EDGE} {edge}. It may be a hull vertex, so it joins as the \
              new {end}."
         ),
-        (2, false) => sentence!(
-            "{joining} The boxes of the e-Quads nest, so a chain never turns back: it is monotone."
-        ),
+        (2, false) => {
+            for quad in state.quads.iter().take(MOST_NESTED) {
+                s.outline(&box_of(quad, s), Role::Candidate, Pen::Thin);
+            }
+            let boxes = Phrase::shape("The boxes", Role::Candidate);
+            sentence!(
+                "{joining} {boxes} of the e-Quads nest, so a chain never turns back: it is \
+                 monotone."
+            )
+        }
         _ => joining,
     });
 }

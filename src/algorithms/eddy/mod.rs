@@ -18,7 +18,7 @@ use crate::trace::Hull;
 pub static ENTRY: Algorithm = Algorithm {
     id: "eddy",
     title: "Eddy's CONVEX (quickhull)",
-    summary: "Take the farthest point, and drop its triangle",
+    summary: "Take the farthest point, drop what it covers",
     worst_case: WorstCase {
         input: HardInput::Halvings,
         why: "The farthest point is always the next along the curve, so each SPLIT settles one point and keeps all the rest. That is quadratic.",

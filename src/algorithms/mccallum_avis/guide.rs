@@ -69,8 +69,9 @@ impl State {
         match is_first {
             true => {
                 sentence!(
-                    "{walk}, to find the hull left of {THE_BASELINE} {start}→{end}. {} starts with \
-                 {end}, and {STACK_T} with {start}.",
+                    "{walk}, to find the hull left of {THE_BASELINE} {start}→{end}, which is {} it. \
+                     {} starts with {end}, and {STACK_T} with {start}.",
+                    if is_upper { "above" } else { "below" },
                     STACK_A.called("Stack A")
                 )
             }

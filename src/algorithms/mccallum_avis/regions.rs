@@ -52,7 +52,9 @@ impl State {
                 Region::R1 => [start, ja, end].map(|id| s.at(id)).to_vec(),
                 _ => s.left_of(&frame, &region.sides(tops)),
             };
-            s.first(|s| s.caption(&area, region.name(), region.role()));
+            if lit == Some(region) || has_room_for_a_name(&area, &frame) {
+                s.first(|s| s.caption(&area, region.name(), region.role()));
+            }
         }
         match lit {
             // R1 is lit without R5: the hull so far, and what is right of the baseline.
@@ -83,8 +85,7 @@ impl State {
             rest.push([edge[0], edge[1]]);
         }
         let largest = pieces.iter().max_by(|p, q| area(p).total_cmp(&area(q)));
-        // On a sliver, the name would seem to belong to a neighbour.
-        if let Some(largest) = largest.filter(|piece| area(piece) > 0.015 * area(&frame)) {
+        if let Some(largest) = largest.filter(|piece| has_room_for_a_name(piece, &frame)) {
             s.caption(largest, R5, Role::Waiting);
         }
     }
@@ -96,6 +97,11 @@ fn padded(bounds: Bounds) -> [Point; 4] {
     let (dx, dy) = (bounds.width() * 0.05, bounds.height() * 0.05);
     let min = Point { x: bounds.min.x - dx, y: bounds.min.y - dy };
     Bounds { min, max: Point { x: bounds.max.x + dx, y: bounds.max.y + dy } }.corners()
+}
+
+/// On a sliver, a name would seem to belong to a neighbour.
+fn has_room_for_a_name(piece: &[Point], frame: &[Point]) -> bool {
+    area(piece) > 0.012 * area(frame)
 }
 
 fn area(convex: &[Point]) -> f64 {

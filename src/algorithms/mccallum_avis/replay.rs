@@ -209,13 +209,8 @@ impl Replay for State {
         if !self.path.is_empty() {
             self.draw_half(s);
         }
-        let place = |stack: &Sequence<Id>, depth: usize| {
-            stack.len().checked_sub(depth + 1).filter(|_| self.has_ja())
-        };
-        let a = Panel::stack("Stack A (accept)", &self.a, Role::Chain).known_as(STACK_A);
-        s.panel(a.tagged(place(&self.a, 1), "ia").tagged(place(&self.a, 0), "ja"));
-        let t = Panel::stack("Stack T (temporary)", &self.t, Role::Second).known_as(STACK_T);
-        s.panel(t.tagged(place(&self.t, 0), "jt"));
+        s.panel(Panel::stack("Stack A (accept)", &self.a, Role::Chain).known_as(STACK_A));
+        s.panel(Panel::stack("Stack T (temporary)", &self.t, Role::Second).known_as(STACK_T));
     }
 
     fn narrate(&self, event: &Event, s: &mut SceneBuilder) {

@@ -101,7 +101,8 @@ impl State {
                 s.focus(v);
                 s.say(sentence!(
                     "Is {v} outside the chain? Testing every edge would be slow. So the plane is \
-                     cut into {SLABS}, one for each solid edge."
+                     cut into {SLABS}, one for each solid edge. The dashed edge only closes \
+                     the chain."
                 ));
             }
             Event::SarProbe { v, .. } => self.tell_wedges(Wedge::Ar, v, s),

@@ -13,7 +13,20 @@ use crate::trace::{Pace, SceneBuilder, Stretch, Telling};
 /// The eye can follow the current cell through so many.
 const MOST_VISITED: usize = 8;
 
+/// From this layer on, the scans only repeat what the student has seen.
+const FIRST_REPEATED_LAYER: u16 = 2;
+
 pub fn pace(state: &State, event: &Event) -> Pace {
+    let is_repeat = !state.is_published && state.layer >= Some(FIRST_REPEATED_LAYER);
+    match (pace_in_full(state, event), event) {
+        (pace, &Event::Layer { layer }) if layer == u32::from(FIRST_REPEATED_LAYER) => pace,
+        (Pace::Decision(_), _) | (_, Event::RanOff { .. }) if is_repeat => Pace::Repeat,
+        (Pace::Once(_), _) if is_repeat => Pace::Pass,
+        (pace, _) => pace,
+    }
+}
+
+fn pace_in_full(state: &State, event: &Event) -> Pace {
     match *event {
         Event::Layer { layer: 0 } | Event::Scan { .. } | Event::Passed { .. } => Pace::Pass,
         Event::Layer { .. } => Pace::Decision("layer"),
@@ -110,7 +123,8 @@ impl Narrator<'_> {
                 self.show_scan(cell, from, first, !occupied, s);
                 match (occupied, stretch.telling) {
                     (false, _) => sentence!(
-                        "A query finds no point in cell {cell}, so that cell is {EXTERIOR}."
+                        "A query asks whether a cell holds a point. Cell {cell} holds none, so it \
+                         is {EXTERIOR}."
                     ),
                     (true, Telling::First) => sentence!(
                         "A query finds {A_POINT} in cell {cell}, which stops {TEMPLATE}. That cell \
@@ -172,6 +186,11 @@ impl Narrator<'_> {
     }
 
     fn tell_repeats(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
+        if let Some(layer) = self.state.layer.filter(|_| !self.state.is_published) {
+            outline_layer(self.grid, layer, s);
+            return s
+                .say(sentence!("The template goes on in the same way, as far as layer {layer}."));
+        }
         let cells = stretch.pick(cell_of);
         if cells.len() <= MOST_VISITED {
             self.visit(cells.iter().copied(), s);
@@ -210,9 +229,9 @@ fn reason(cell: Cell, kind: CellType, exterior: Option<Cell>) -> Sentence {
     let place = match (kind, exterior) {
         (CellType::Interior, _) => {
             return sentence!(
-                "The template covered no neighbour of cell {cell}, so {A_POINT} blocked it in each \
-                 of {}. These points surround the cell, so it is {INTERIOR} and holds no hull \
-                 vertex.",
+                "The template covered no neighbour of cell {cell}, so it met {A_POINT} in each of {}. \
+                 The outlined cells hold such points. They surround the cell, so it is {INTERIOR} \
+                 and holds no hull vertex.",
                 Phrase::shape("the four dashed quadrants", Role::GroupB)
             );
         }

@@ -9,10 +9,10 @@ use crate::trace::SceneBuilder;
 
 /// The shading of types 0 to 3. A cell of type 4 is left blank.
 pub const SHADES: [Key; 4] = [
-    Key::area(Role::Guide, Fill::Tint, "exterior (0)"),
-    Key::area(Role::Chain, Fill::Strong, "rampart (1, 2)"),
-    Key::area(Role::Chain, Fill::Tint, "rampart (1, 2)"),
-    Key::area(Role::GroupD, Fill::Tint, "interior (3)"),
+    Key::area(Role::Guide, Fill::Tint, "exterior (type 0)"),
+    Key::area(Role::Chain, Fill::Strong, "rampart (type 1 or 2)"),
+    Key::area(Role::Chain, Fill::Tint, "rampart (type 1 or 2)"),
+    Key::area(Role::GroupD, Fill::Tint, "interior (type 3)"),
 ];
 /// Points are bright while the sentence speaks of them.
 pub const A_POINT: Phrase = Phrase::shape("a point", Role::Plain);

@@ -107,13 +107,17 @@ pub fn winding_polygon(rng: &mut Rng) -> Vec<Point> {
 
 /// Declares a test for each algorithm of the catalogue, named after it, so that one can be run
 /// alone. Each calls `$check` with the algorithm. After `with`, it also passes a constant from the
-/// module of the algorithm's name, so an algorithm without one does not compile.
+/// module of the algorithm's name, so an algorithm without one does not compile. That form may
+/// start with an attribute for the tests.
 macro_rules! test_each_algorithm {
     ($check:path) => {
         $crate::algorithms::with_every_algorithm!(test_each_algorithm! { $check; });
     };
     ($check:path, with $modules:ident::*::$constant:ident) => {
-        $crate::algorithms::with_every_algorithm!(test_each_algorithm! { $check, $modules, $constant; });
+        test_each_algorithm!(#[cfg(test)] $check, with $modules::*::$constant);
+    };
+    (#[$attribute:meta] $check:path, with $modules:ident::*::$constant:ident) => {
+        $crate::algorithms::with_every_algorithm!(test_each_algorithm! { #[$attribute] $check, $modules, $constant; });
     };
     ($check:path; $($name:ident = $entry:path,)+) => {$(
         #[test]
@@ -121,8 +125,9 @@ macro_rules! test_each_algorithm {
             $check($crate::algorithms::testing::named(stringify!($name)));
         }
     )+};
-    ($check:path, $modules:ident, $constant:ident; $($name:ident = $entry:path,)+) => {$(
+    (#[$attribute:meta] $check:path, $modules:ident, $constant:ident; $($name:ident = $entry:path,)+) => {$(
         #[test]
+        #[$attribute]
         fn $name() {
             $check($crate::algorithms::testing::named(stringify!($name)), &$modules::$name::$constant);
         }

@@ -76,7 +76,13 @@ fn ordered_hull_chain_outgrows_the_hull() {
     assert_eq!(values(&trace, "rejected", "v"), [8]);
     assert_eq!(values(&trace, "spliced", "m")[5..7], [1, 3]);
     assert_eq!(values(&trace, "spliced", "next")[5..7], [2, 6]);
-    assert!(trace.sentence(trace.len()).contains("more than 7 points). The result has 3 vertices"));
+    let mut player = Player::new(trace.clone());
+    player.seek(trace.len());
+    let last = player.scene();
+    assert!(
+        last.counters.iter().any(|(name, value)| *name == "longest H" && value.to_string() == "7")
+    );
+    assert!(last.sentence.contains("The result has 3 vertices"));
 }
 
 #[test]

@@ -54,8 +54,10 @@ fn a_step_moves_going_back_reverses_it_and_an_idle_window_does_not_repaint() {
     for (key, direction) in [(Key::ArrowRight, 1.0), (Key::ArrowLeft, -1.0)] {
         window.press(key);
         let before = window.share_moved();
-        assert_eq!(window.model().runs.main().movement().unwrap().strength_of_sentence(), 0.0);
         window.0.run_steps(2);
+        // The sentence of a pop says what is moving. Going back, it is that of a test.
+        let strength = window.model().runs.main().movement().unwrap().strength_of_sentence();
+        assert_eq!(strength > 0.0, key == Key::ArrowRight);
         assert!(direction * (window.share_moved() - before) > 0.0);
         window.0.run_steps(40);
         assert!(!window.is_moving());

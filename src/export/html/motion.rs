@@ -26,6 +26,8 @@ struct Motion {
     /// The place of its first frame, and the number of its frames. The two at rest are not kept.
     frames: [usize; 2],
     seconds: f32,
+    /// Whether the sentence waits until all is at rest.
+    verdict: bool,
     /// The cells that travel, each as the panel and the place that it goes from and to.
     cells: Vec<[[usize; 2]; 2]>,
 }
@@ -52,7 +54,8 @@ impl Motions {
                     transition.cells().iter().filter_map(|cell| Some([cell.from?, cell.to?]));
                 let cells =
                     ends.map(|ends| ends.map(|Slot { panel, place }| [panel, place])).collect();
-                Motion { frames: [first, self.frames - first], seconds, cells }
+                let verdict = transition.ends_in_a_verdict();
+                Motion { frames: [first, self.frames - first], seconds, verdict, cells }
             });
         self.steps.push(motion);
     }

@@ -96,6 +96,12 @@ impl<'a> Transition<'a> {
         (LEAVING + self.travel_time() + ARRIVING) * if self.to.is_routine { ROUTINE } else { 1.0 }
     }
 
+    /// Whether the later step's sentence is the verdict of a test, and so must wait until all is at
+    /// rest. Any other sentence says what is moving, and comes at once.
+    pub fn ends_in_a_verdict(&self) -> bool {
+        self.to.test.is_some()
+    }
+
     /// The time since the travel began, when a `share` of the whole has passed.
     fn clock(&self, share: f32) -> f32 {
         share * (LEAVING + self.travel_time() + ARRIVING) - LEAVING

@@ -1,8 +1,8 @@
 //! Whatever an algorithm puts on the screen is true, defined and complete.
 //!
 //! Each algorithm runs on seeded small lattices, full of ties. Every sentence, of its steps, its
-//! guided stops, its invariant and its questions, must match one of its [`Claim`]s, which checks it with geometry of
-//! its own. Set `HULLSCOPE_CASES` to try more inputs than usual.
+//! guided stops, its invariant and its questions, must match one of its [`Claim`]s, which checks it
+//! with geometry of its own. Set `HULLSCOPE_CASES` to have the sweep try more inputs than usual.
 
 mod claim;
 pub mod claims;
@@ -60,9 +60,12 @@ fn lattice(takes: Kind, rng: &mut Rng) -> Vec<Point> {
     points
 }
 
-fn cases(algorithm: &'static Algorithm, extra: &[&str]) -> Vec<(Vec<Point>, Options)> {
+fn cases(
+    algorithm: &'static Algorithm,
+    extra: &[&str],
+    count: usize,
+) -> Vec<(Vec<Point>, Options)> {
     let (usual, mut rng) = (Options::default(), rng(12));
-    let count = std::env::var("HULLSCOPE_CASES").map_or(60, |count| count.parse().unwrap());
     let written = FLAT_INPUTS.iter().chain(extra).map(|input| points(input));
     let random: Vec<_> = (0..count).map(|_| lattice(algorithm.takes, &mut rng)).collect();
     let with_options = |points| {
@@ -80,12 +83,17 @@ fn cases(algorithm: &'static Algorithm, extra: &[&str]) -> Vec<(Vec<Point>, Opti
     cases
 }
 
-fn check(algorithm: &'static Algorithm, Claims { claims, inputs }: &Claims) {
+/// Only a sweep has enough inputs to run every line and to make every claim.
+fn check(algorithm: &'static Algorithm, Claims { claims, inputs }: &Claims, is_sweep: bool) {
+    let count = match is_sweep {
+        true => std::env::var("HULLSCOPE_CASES").map_or(60, |count| count.parse().unwrap()),
+        false => 4,
+    };
     let id = algorithm.id;
     let (mut judge, mut faults) = (Judge::new(claims), Faults::default());
     let mut have_run = BTreeSet::new();
     let mut listings = Vec::new();
-    for (input, options) in cases(algorithm, inputs) {
+    for (input, options) in cases(algorithm, inputs, count) {
         let trace = record(&Job::new(algorithm, &options), &input);
         let listing = trace.listings().next().unwrap().clone();
         let coordinates: Vec<_> = input.iter().map(|p| format!("{} {}", p.x, p.y)).collect();
@@ -120,7 +128,8 @@ fn check(algorithm: &'static Algorithm, Claims { claims, inputs }: &Claims) {
     faults.place = "any input".to_owned();
     for listing in &listings {
         listings::check_writing(algorithm, listing, &mut faults);
-        for line in listing.lines.iter().filter(|line| !have_run.contains(&line.name.0)) {
+        for line in listing.lines.iter().filter(|line| is_sweep && !have_run.contains(&line.name.0))
+        {
             faults.add("a line never runs", line.text);
         }
     }
@@ -128,7 +137,9 @@ fn check(algorithm: &'static Algorithm, Claims { claims, inputs }: &Claims) {
     if published != algorithm.traits.fails_as_published.is_some() {
         faults.add("as published, and only then, a line is marked as faulty", "");
     }
-    judge.unused_of(claims[0]).for_each(|claim| faults.add("a claim is never made", claim));
+    if is_sweep {
+        judge.unused_of(claims[0]).for_each(|claim| faults.add("a claim is never made", claim));
+    }
     assert!(faults.found.is_empty(), "{id}:\n{}", faults.found.join("\n"));
 }
 
@@ -149,4 +160,18 @@ impl Faults {
     }
 }
 
-test_each_algorithm!(check, with claims::*::CLAIMS);
+fn check_a_few(algorithm: &'static Algorithm, claims: &Claims) {
+    check(algorithm, claims, false);
+}
+
+test_each_algorithm!(check_a_few, with claims::*::CLAIMS);
+
+mod sweep {
+    use super::{Algorithm, Claims, claims, test_each_algorithm};
+
+    fn check(algorithm: &'static Algorithm, claims: &Claims) {
+        super::check(algorithm, claims, true);
+    }
+
+    test_each_algorithm!(#[ignore = "a long sweep, which .ci/run runs"] check, with claims::*::CLAIMS);
+}

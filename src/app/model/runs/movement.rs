@@ -49,9 +49,14 @@ impl Movement {
         Some((Transition::new(&self.scenes[0], &self.scenes[1])?, share))
     }
 
-    /// How strongly to write the new step's sentence. It gives a verdict, so it waits for the rest.
+    /// How strongly to write the sentence of the step that is being reached.
     pub fn strength_of_sentence(&self) -> f32 {
-        let now = self.now().map(|(transition, share)| transition.instant(share));
-        now.map_or(1.0, |now| if self.is_backwards { 1.0 - now.left } else { now.arrived })
+        let Some((transition, share)) = self.now() else { return 1.0 };
+        let now = transition.instant(share);
+        match (self.is_backwards, transition.ends_in_a_verdict()) {
+            (true, _) => 1.0 - now.left,
+            (false, true) => now.arrived,
+            (false, false) => now.left,
+        }
     }
 }

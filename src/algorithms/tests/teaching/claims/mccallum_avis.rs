@@ -393,8 +393,12 @@ const GUIDED: &[Claim] = &[
     }),
     claim(
         "The {half:upper|lower} half is walked backwards, from {b} to {a}, to find the hull \
-         left of the baseline {a}→{b}.",
-        |s| named_half(s) == Walk::at(s).half && Walk::at(s).baseline() == [s.at("a"), s.at("b")],
+         left of the baseline {a}→{b}, which is {side:above|below} it.",
+        |s| {
+            named_half(s) == Walk::at(s).half
+                && Walk::at(s).baseline() == [s.at("a"), s.at("b")]
+                && (s.text("side") == "above") == (s.at("a").x < s.at("b").x)
+        },
     ),
     claim("{list:list} are not left of the baseline, so they are skipped.", |s| {
         let is_skipped = |walk: &Walk| walk.side_of_baseline(walk.q()) <= 0;

@@ -93,6 +93,7 @@ pub const GUIDED: &[Claim] = &[
     // A question mark does not end a sentence for the judge.
     claim("Is {v} outside the chain? Testing every edge would be slow.", is_in_case_5),
     remark("So the plane is cut into slabs, one for each solid edge."),
+    remark("The dashed edge only closes the chain."),
     claim("A binary search by {axis:x|y} finds the slab of {v}.", |s| {
         is_in_case_5(s) && s.text("axis") == ["x", "y"][Placing::at(s).corner % 2]
     }),

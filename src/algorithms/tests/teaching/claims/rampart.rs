@@ -287,8 +287,7 @@ const SEARCHING: &[Claim] = &[
         is_stopped_by_a_point,
     ),
     claim(
-        "A query finds no point in cell ({c:n}, {r:n}), so {:the cell is exterior (type 0)|that \
-         cell is exterior}.",
+        "A query finds no point in cell ({c:n}, {r:n}), so the cell is exterior (type 0).",
         |s| {
             !is_occupied(s)
                 && !finds_a_point(s)
@@ -529,12 +528,22 @@ const SEARCHING: &[Claim] = &[
         s.trace.kind(s.step) == Some("stopped") && ends_the_scan(s)
     }),
     claim("The whole line is empty, so {:it|the template} runs off the grid.", is_line_empty),
+    claim("The template goes on in the same way, as far as layer {k:n}.", |s| {
+        latest(s, "layer")["layer"] == s.number("k")
+    }),
+    remark("A query asks whether a cell holds a point."),
+    claim("Cell ({c:n}, {r:n}) holds none, so it is exterior.", |s| {
+        !is_occupied(s) && cell_of(&s.event()) == cell(s)
+    }),
+    claim("The outlined cells hold such points.", |s| {
+        Model::of(s).is_surrounded(cell_of(&s.event()))
+    }),
     claim("The template has tried each side from both ends.", |s| s.so_far("scan").len() == 8),
     claim("Now it starts one cell farther in, at layer 1.", |s| {
         cell_of(&s.trace.fields(s.step + 1)) == Model::of(s).start(1, [1, 1])
     }),
     claim(
-        "The template covered no neighbour of cell ({c:n}, {r:n}), so a point blocked it in each of \
+        "The template covered no neighbour of cell ({c:n}, {r:n}), so it met a point in each of \
          the four dashed quadrants.",
         |s| {
             of_type(s, 0).iter().all(|&other| !touch(cell(s), other))
@@ -542,7 +551,7 @@ const SEARCHING: &[Claim] = &[
         },
     ),
     claim(
-        "These points surround the cell, so it is interior and holds no hull vertex.",
+        "They surround the cell, so it is interior and holds no hull vertex.",
         holds_only_inner_points,
     ),
     claim("{k:n} more cell{:s|} {place:*} join{:s|} the rampart.", |s| {
