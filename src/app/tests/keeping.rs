@@ -30,11 +30,12 @@ fn points_that_cannot_be_kept_are_warned_of_until_they_are_kept() {
     let block = block_copies(data.path());
     window.add(0.5, 0.5);
     window.wait(1.2);
-    assert!(window.shows(NO_POINTS));
+    assert!(window.shows(NO_POINTS) && window.shows("Save my points"));
     window.apply(Action::Generate);
     window.press(Key::Escape);
     window.wait(6.0);
-    assert!(window.shows(NO_POINTS));
+    // Save would now save other points.
+    assert!(window.shows(NO_POINTS) && !window.shows("Save my points"));
 
     // The points were replaced meanwhile, and are still written once that is possible.
     fs::remove_file(block).unwrap();

@@ -1,6 +1,6 @@
 //! The band that stays while work cannot be kept, and the question before that work is lost.
 
-use crate::app::model::{Action, Command, Trouble};
+use crate::app::model::{Action, Command, Model, Trouble};
 use crate::app::view::ViewContext;
 use crate::app::view::widgets::{at_right, fitted_text, prose};
 use crate::scene::{Role, Tone};
@@ -16,7 +16,7 @@ pub fn band(ui: &mut Ui, cx: &mut ViewContext) {
             if trouble.needs_room() {
                 cx.bind(ui, Action::ListUnsaved, Button::new("Make room…"));
             }
-            for (action, label) in ways_to_save(trouble) {
+            for (action, label) in ways_to_save(cx.model, trouble) {
                 cx.bind(ui, action, Button::new(label));
             }
             let colour = cx.colour(Role::Removed).lerp_to_gamma(cx.colour(Tone::Text), 0.4);
@@ -31,8 +31,10 @@ pub fn before_quitting(ui: &mut Ui, cx: &mut ViewContext, trouble: &Trouble) {
     ui.heading("Quit and lose your work?");
     prose(ui, trouble.to_string(), 13.5);
     let advice = match trouble.has_points {
+        true if are_on_canvas(cx.model) => "Save your work to another place first.",
         true => {
-            "Save your work to another place first. Undo brings back points that you have replaced."
+            "Those points are not on the canvas. To save them, first leave the lesson or problem, \
+             or use Undo."
         }
         false => "Save your record to another place first. You can load it again later.",
     };
@@ -43,7 +45,7 @@ pub fn before_quitting(ui: &mut Ui, cx: &mut ViewContext, trouble: &Trouble) {
             cx.send(Command::QuitAnyway);
         }
         at_right(ui, |ui| {
-            for (action, label) in ways_to_save(trouble) {
+            for (action, label) in ways_to_save(cx.model, trouble) {
                 cx.bind(ui, action, cx.primary(label));
             }
             if ui.button("Cancel").clicked() {
@@ -53,8 +55,17 @@ pub fn before_quitting(ui: &mut Ui, cx: &mut ViewContext, trouble: &Trouble) {
     });
 }
 
-fn ways_to_save(trouble: &Trouble) -> impl Iterator<Item = (Action, &'static str)> {
+fn ways_to_save(
+    model: &Model,
+    trouble: &Trouble,
+) -> impl Iterator<Item = (Action, &'static str)> + use<> {
+    let can_save_points = trouble.has_points && are_on_canvas(model);
     let record =
         trouble.has_answers.then_some((Action::SaveRecord, Action::SaveRecord.info().label));
-    record.into_iter().chain(trouble.has_points.then_some((Action::SaveAs, "Save my points…")))
+    record.into_iter().chain(can_save_points.then_some((Action::SaveAs, "Save my points…")))
+}
+
+/// Whether the canvas has unsaved points of the user's own, and not a lesson's or saved ones.
+fn are_on_canvas(model: &Model) -> bool {
+    model.document().is_unsaved() && !model.document().is_from_lesson()
 }
