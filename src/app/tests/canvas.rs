@@ -148,6 +148,8 @@ fn extreme_views_can_be_panned_and_zoomed_to_their_limits() {
 fn compared_panes_share_one_view() {
     let mut window = showing(SQUARE);
     window.click("Compare");
+    // The panes take a frame more to find their sizes.
+    window.settle();
     let names =
         |window: &Window| window.painted("p1").iter().map(|rect| rect.min).collect::<Vec<_>>();
     let before = names(&window);

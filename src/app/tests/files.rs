@@ -5,7 +5,8 @@ use std::fs;
 #[test]
 fn a_file_opens_by_its_path_and_a_bad_one_leaves_the_points() {
     let mut window = Window::on_example("eddy");
-    window.open(&sample("points/comma.csv"));
+    window.press_with(Modifiers::COMMAND, Key::O);
+    window.enter("Path", sample("points/comma.csv").to_str().unwrap());
     let loaded = window.points();
     assert_eq!((loaded.len(), window.model().title().as_str()), (4, "comma.csv – Hullscope"));
     let folder = tempfile::tempdir().unwrap();

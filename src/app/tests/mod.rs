@@ -91,14 +91,23 @@ impl Window {
         self.model().figure().points.to_vec()
     }
 
-    /// Draws until the input has been dealt with and all background work is done.
+    /// Draws until the input has been dealt with and all background work is done. Frames are most of
+    /// what these tests cost, so none is drawn without need.
     fn settle(&mut self) {
-        self.0.run_steps(2);
+        self.0.step();
         while self.model().is_busy() {
             std::thread::sleep(Duration::from_millis(2));
-            self.0.step();
+            let now = self.0.ctx.input(|input| input.time);
+            self.0.state_mut().model.tick(now);
         }
         self.0.step();
+        // What floats over the window takes one frame to find its size.
+        let has_overlay = self.model().screen.dialog.is_some() || !self.model().notices.is_empty();
+        if self.model().is_busy() {
+            self.settle();
+        } else if has_overlay || egui::Popup::is_any_open(&self.0.ctx) {
+            self.0.step();
+        }
     }
 
     fn click(&mut self, label: &str) {
@@ -126,8 +135,15 @@ impl Window {
     }
 
     fn press_with(&mut self, modifiers: Modifiers, key: Key) {
-        self.0.key_press_modifiers(modifiers, key);
+        self.tap(modifiers, key);
         self.settle();
+    }
+
+    /// Has the next frame find `key` pressed and let go.
+    fn tap(&mut self, modifiers: Modifiers, key: Key) {
+        let event =
+            |pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };
+        self.0.input_mut().events.extend([true, false].map(event));
     }
 
     /// Replaces what a text field holds, and presses Enter.
@@ -135,14 +151,15 @@ impl Window {
         // A caption of the same name may come before it.
         self.0.get_all_by_label(field).last().unwrap().focus();
         self.settle();
-        self.press_with(Modifiers::COMMAND, Key::A);
+        self.tap(Modifiers::COMMAND, Key::A);
         self.0.event(Event::Text(text.to_owned()));
+        self.0.step();
         self.press(Key::Enter);
     }
 
+    /// Opens a file, as if it had been picked in the dialog.
     fn open(&mut self, path: &Path) {
-        self.press_with(Modifiers::COMMAND, Key::O);
-        self.enter("Path", path.to_str().unwrap());
+        self.apply(Command::Chosen(super::model::PathPurpose::Open, path.to_owned()));
     }
 
     fn save_as(&mut self, path: &Path) {

@@ -20,6 +20,8 @@ impl Window {
 
     /// Makes a move with the mouse, on the canvas if it can be made there.
     fn point_at(&mut self, question: &Question, guess: Guess) {
+        // Any sooner, and this click could be the second half of a double click.
+        self.0.input_mut().time = Some(self.0.ctx.input(|input| input.time) + 0.5);
         let on_canvas = question.targets.iter().find_map(|target| match (target, guess) {
             (&(Target::Point(id), choice), Guess::Choice(k)) if k == choice => Some(id),
             _ => None,

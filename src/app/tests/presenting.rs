@@ -55,6 +55,8 @@ fn the_legend_and_a_table_show_only_while_they_are_in_use() {
     let lookup = (1..trace.len()).find(|&step| trace.kind(step) == Some("lookup")).unwrap();
     let canvas = window.on_screen(window.points()[0]);
     window.enter("Step number", &lookup.to_string());
+    // The box takes a frame more to go back to its resting size.
+    window.settle();
     assert!(window.shows("Active-Polyline") && window.shows("< 0 > 0"));
     assert_eq!(window.on_screen(window.points()[0]), canvas);
 }

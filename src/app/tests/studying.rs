@@ -88,9 +88,12 @@ fn a_compared_legend_explains_its_own_algorithms_terms() {
     window.settle();
     while !window.shows("Active-Region") {
         assert!(window.model().can(Action::Forward));
-        window.press(Key::ArrowRight);
+        window.0.state_mut().model.apply(Action::Forward);
+        window.0.step();
     }
+    window.settle();
     window.0.get_by_label("Active-Region").hover();
-    window.0.run_steps(30);
+    window.settle();
+    window.wait(1.5);
     assert!(window.shows("Active-Region: the part of the corner"));
 }

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::algorithms::papers;
+use crate::app::model::Action;
 
 fn first_screen() -> Window {
     Window::of(model(None, Storage::default()))
@@ -23,13 +24,16 @@ fn each_way_on_is_one_click_or_two() {
     let mut window = first_screen();
     window.click("Watch an algorithm");
     window.click("Graham scan");
-    assert!(window.shows("Line 1:") && window.points() == Window::on_example("graham").points());
+    assert!(
+        window.shows("Line 1:")
+            && window.points() == *model(Some("graham"), Storage::default()).figure().points
+    );
     for paper in papers() {
-        let mut window = first_screen();
+        window.apply(Action::Welcome);
         window.drag(window.points()[8], at(14.0, 2.0));
         window.click(paper.title);
         assert_eq!((window.model().runs.algorithm(), window.model().runs.position().0), (paper, 0));
-        assert_eq!(window.points(), Window::on_example(paper.id).points());
+        assert_eq!(window.points(), *model(Some(paper.id), Storage::default()).figure().points);
     }
     let mut window = first_screen();
     window.click("Open my points");
