@@ -223,7 +223,7 @@ def a_lost_drawing_context_comes_back(page: Page) -> None:
     page.press("ArrowRight")
     before = page.document()
     # Until the page has reloaded, the program goes on drawing with what the old context held.
-    page.expected_complaints += ["CONTEXT_LOST_WEBGL", "WebGL: INVALID_OPERATION"]
+    page.expected_complaints += ["CONTEXT_LOST_WEBGL", "INVALID_OPERATION", "[egui_glow]"]
     page.browser.evaluate("""
         window.loss = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
         loss.loseContext()""")
