@@ -213,7 +213,8 @@ fn tell_join(state: &State, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
         ),
         (2, false) => {
             for quad in state.quads.iter().take(MOST_NESTED) {
-                s.outline(&box_of(quad, s), Role::Candidate, Pen::Thin);
+                let corners = box_of(quad, s);
+                s.outline(&corners, Role::Candidate, Pen::Thin);
             }
             let boxes = Phrase::shape("The boxes", Role::Candidate);
             sentence!(
