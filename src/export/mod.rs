@@ -1,7 +1,7 @@
 //! A step or a run, as a picture, slides or a web page. `docs/export.md` describes them for users.
 //!
 //! [`export`] takes a trace and three choices: a [`Format`], the [`Steps`] to show, and a [`Page`],
-//! which gives the size and says what goes round the geometry. Together they make a [`ExportedRun`], which
+//! which gives the size and says what goes round the geometry. Together they make an [`ExportedRun`], which
 //! hands the format's writer one scene after another, and reports progress.
 //!
 //! [`page`] lays a scene out as a [`page::Sheet`] of ink and words, which [`svg`] and [`tikz`]

@@ -248,7 +248,7 @@ impl Trace {
         self.recordings.first().map(|first| first.worksheet_table())
     }
 
-    /// The table of [`Trace::working`], filled in.
+    /// The table of [`Trace::worksheet_table`], filled in.
     pub fn worked_rows(&self) -> Vec<Vec<Sentence>> {
         let first = self.recordings.iter().take(1);
         first

@@ -206,15 +206,14 @@ fn tell_join(state: &State, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
     let (edge, end) = (sentence!("{from}→{to}"), if end == End::Head { "head" } else { "tail" });
     let chain = chain_named(state.chains.len());
     let joining = sentence!("{offer} is outside {edge}, so it joins {chain} as the new {end}.");
-    s.say(match (joins, published) {
+    let told = match (joins, published) {
         (1, false) => sentence!(
             "{offer} is outside {OPEN_EDGE} {edge}. It may be a hull vertex, so it joins as the \
              new {end}."
         ),
         (2, false) => {
             for quad in state.quads.iter().take(MOST_NESTED) {
-                let corners = box_of(quad, s);
-                s.outline(&corners, Role::Candidate, Pen::Thin);
+                s.outline(&box_of(quad, s), Role::Candidate, Pen::Thin);
             }
             let boxes = Phrase::shape("The boxes", Role::Candidate);
             sentence!(
@@ -223,5 +222,6 @@ fn tell_join(state: &State, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
             )
         }
         _ => joining,
-    });
+    };
+    s.say(told);
 }

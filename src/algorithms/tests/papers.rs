@@ -80,7 +80,7 @@ fn ordered_hull_chain_outgrows_the_hull() {
     player.seek(trace.len());
     let last = player.scene();
     assert!(
-        last.counters.iter().any(|(name, value)| *name == "longest H" && value.to_string() == "7")
+        last.counters.iter().any(|(name, value)| *name == "longest H" && value.as_str() == "7")
     );
     assert!(last.sentence.contains("The result has 3 vertices"));
 }
