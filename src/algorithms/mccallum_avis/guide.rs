@@ -68,10 +68,10 @@ impl State {
         let walk = sentence!("The {half} half is walked backwards, from {end} to {start}");
         match is_first {
             true => {
+                let above = if s.at(start).x < s.at(end).x { ", which is above it" } else { "" };
                 sentence!(
-                    "{walk}, to find the hull left of {THE_BASELINE} {start}→{end}, which is {} it. \
-                     {} starts with {end}, and {STACK_T} with {start}.",
-                    if is_upper { "above" } else { "below" },
+                    "{walk}, to find the hull left of {THE_BASELINE} {start}→{end}{above}. {} \
+                     starts with {end}, and {STACK_T} with {start}.",
                     STACK_A.called("Stack A")
                 )
             }

@@ -100,10 +100,10 @@ impl State {
                 show_v(v, s);
                 self.ask_for_wedge(Wedge::Ar, v, m, s);
                 self.show_found(Wedge::Ar, v, [m, m], s);
-                let ([a, b], wedge) = (self.edge(m), self.wedge_in_words(Wedge::Ar, m));
+                let (a, wedge) = (self.h(m), self.wedge_in_words(Wedge::Ar, m));
                 s.say(sentence!(
-                    "{a}→{b} is the first edge that {v} is not right of. So {v} is in {wedge}, and \
-                     {a} will come just before it."
+                    "The first edge that {v} is not right of starts at {a}. So {v} is in {wedge}, \
+                     and {a} will come just before it."
                 ));
             }
             Event::IsarFound { v, n, t } => self.tell_inverse_wedge(v, n, t, s),

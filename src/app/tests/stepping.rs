@@ -60,9 +60,9 @@ fn play_runs_to_the_end_and_then_the_window_rests() {
     (0..5).for_each(|_| window.press(Key::CloseBracket));
     window.press(Key::Space);
     assert!(window.shows("Pause"));
-    window.0.run_steps(90);
+    window.0.run_steps(130);
     let (at, last) = window.model().runs.position();
-    assert!(at == last && !window.model().runs.playback().is_playing());
+    assert_eq!((at, window.model().runs.playback().is_playing()), (last, false));
     assert_eq!(
         window.0.output().viewport_output[&egui::ViewportId::ROOT].repaint_delay,
         Duration::MAX

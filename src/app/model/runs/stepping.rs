@@ -163,7 +163,7 @@ impl Runs {
         };
         if to != at {
             self.travel(to);
-            // The time for reading starts when the sentence appears.
+            // The time for reading starts when all is at rest.
             let motion = self.main.movement().filter(|_| self.shows_main());
             self.playback.wait(motion.map_or(0.0, |movement| movement.seconds()));
         }

@@ -393,11 +393,11 @@ const GUIDED: &[Claim] = &[
     }),
     claim(
         "The {half:upper|lower} half is walked backwards, from {b} to {a}, to find the hull \
-         left of the baseline {a}→{b}, which is {side:above|below} it.",
+         left of the baseline {a}→{b}{side:, which is above it|}.",
         |s| {
             named_half(s) == Walk::at(s).half
                 && Walk::at(s).baseline() == [s.at("a"), s.at("b")]
-                && (s.text("side") == "above") == (s.at("a").x < s.at("b").x)
+                && (s.text("side").is_empty() || s.at("a").x < s.at("b").x)
         },
     ),
     claim("{list:list} are not left of the baseline, so they are skipped.", |s| {

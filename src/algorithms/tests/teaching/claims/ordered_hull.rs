@@ -225,9 +225,9 @@ pub const SHARED: &[Claim] = &[
         "So it is in the {kind:inverse |}wedge of {a}, of {b}, or of a vertex between them.",
         |s| (place_of(s, "a")..=place_of(s, "b")).contains(&wedge(s)),
     ),
-    claim("{a}→{b} is the first edge that {v} is not right of.", |s| {
+    claim("The first edge that {v} is not right of starts at {a}.", |s| {
         let it = Placing::at(s);
-        names_edge(s, (1..it.r).find(|&k| it.side(k) >= 0).unwrap())
+        (1..it.r).find(|&k| it.side(k) >= 0) == Some(place_of(s, "a"))
     }),
     claim("After its slab, {a}→{b} is the first edge that {v} is not left of.", |s| {
         let it = Placing::at(s);
