@@ -2,7 +2,6 @@
 
 use super::events::Event;
 use super::replay::{State, show_dent};
-use crate::algorithms::common::MOST_DRAWN;
 use crate::algorithms::common::halves_replay::{
     A_LINE, PAIRED, show_slide, show_slope, sliding_in,
 };
@@ -10,6 +9,9 @@ use crate::geometry::Id;
 use crate::scene::text::agreeing;
 use crate::scene::{Motion, Pen, Phrase, Role, Sentence, listed, sentence};
 use crate::trace::{Replay, SceneBuilder, Stretch, Telling};
+
+/// The eye cannot follow more chains than this as they snap taut together.
+const MOST_DENTS: usize = 8;
 
 const SEGMENT: Phrase = Phrase::shape("their segment", Role::Focus);
 
@@ -99,7 +101,7 @@ fn show_dents(stretch: &Stretch<Event>, m: Id, s: &mut SceneBuilder) -> Sentence
         Event::Pruned { corner, .. } => Some(corner),
         _ => None,
     });
-    corners.iter().take(MOST_DRAWN).for_each(|&corner| show_dent(corner, s));
+    corners.iter().take(MOST_DENTS).for_each(|&corner| show_dent(corner, s));
     let dents = listed(corners.iter().map(|corner| corner[1]));
     sentence!("The same test of each pair with the vertex {m} prunes {dents}.")
 }

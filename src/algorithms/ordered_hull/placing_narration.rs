@@ -154,7 +154,7 @@ impl State {
             ),
             Position::Level => self.level_in_words(v, " (case 2)", s),
             Position::Past => sentence!(
-                "{v} is {} {end}, past the end of {THE_CHAIN} (case 3).",
+                "{v} is {} the end of {THE_CHAIN}, so it is past that end (case 3).",
                 self.direction(FARTHER, true)
             ),
             Position::Before => sentence!(

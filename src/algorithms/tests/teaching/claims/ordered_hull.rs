@@ -142,9 +142,9 @@ pub const SHARED: &[Claim] = &[
                 && if s.text("does") == "adds nothing" { !it.joins() } else { hides }
         },
     ),
-    claim("{v} is {lies:*} {r}, past the end of the chain (case 3).", |s| {
+    claim("{v} is {lies:*} the end of the chain, so it is past that end (case 3).", |s| {
         let it = Placing::at(s);
-        (it.v, it.r) == (s.at("v"), place_of(s, "r")) && lies(s, it.r) && it.is_past(it.r)
+        it.v == s.at("v") && lies(s, it.r) && it.is_past(it.r)
     }),
     claim("{v} is {lies:*} {r}, so it is beside the chain.", |s| {
         let it = Placing::at(s);
