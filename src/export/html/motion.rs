@@ -6,8 +6,8 @@ use serde::Serialize;
 
 /// Enough for a turning line to keep its length when two frames are blended.
 const FRAMES_PER_SECOND: f32 = 9.0;
-/// When the frames have this many bytes, later steps cut, so that the page stays small.
-const MOST_BYTES: usize = 3_000_000;
+/// When the frames have this many bytes, later steps cut, so that 200 steps stay under 1 MB.
+const MOST_BYTES: usize = 550_000;
 /// Every frame has every point, so with more points than this all the steps cut.
 const MOST_POINTS: usize = 200;
 
