@@ -38,7 +38,7 @@ pub fn record_and_print(id: &str, shape: &str) {
     let job = Job::new(Algorithm::find(id).expect("an algorithm"), &Options::default());
     let (trace, time) = timed(|| job.record(&points, &Progress::default()));
     let figures = serde_json::json!([time, peak_megabytes()]);
-    let hull = trace.map(|trace| trace.hull_points().unwrap());
+    let hull = trace.map(|trace| trace.hull_points().expect("the papers find hulls"));
     assert!(hull == Ok(crate::algorithms::convex_hull(&points)), "{id} records another hull");
     println!("{figures}");
 }
