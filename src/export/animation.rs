@@ -1,6 +1,6 @@
 //! A run as a GIF, in which each frame holds only the pixels that changed.
 
-use super::page::{FINE_GRAIN, Moment, Sheet};
+use super::page::{FINE_GRAIN, Sheet};
 use super::{ExportError, exported_run::ExportedRun, raster};
 use crate::scene::{Scene, Transition};
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
@@ -35,18 +35,18 @@ pub fn write(out: &mut dyn Write, run: &ExportedRun) -> Result<(), ExportError> 
         before = after;
         encoder.write_frame(&Frame { delay, ..frame }).map_err(failure)
     };
-    let (plan, mut earlier) = (run.plan(FINE_GRAIN)?, None::<(Scene, Moment)>);
+    let (plan, mut earlier) = (run.plan(FINE_GRAIN)?, None::<Scene>);
     run.each_scene(|scene, moment| {
-        if let Some((earlier, then)) = &earlier
+        if let Some(earlier) = &earlier
             && let Some(transition) = Transition::new(earlier, scene)
         {
             let frames = (transition.seconds() * 100.0 / f32::from(MOVING_DELAY)).ceil();
             for share in (1..frames as u16).map(|frame| f32::from(frame) / frames) {
                 run.progress.check()?;
-                add(plan.moving_sheet(&transition, share, *then), MOVING_DELAY)?;
+                add(plan.moving_sheet(&transition, share, moment), MOVING_DELAY)?;
             }
         }
-        earlier = run.page.has_motion.then(|| (scene.clone(), moment));
+        earlier = run.page.has_motion.then(|| scene.clone());
         let is_read = run.page.sentence && (run.page.has_motion || run.page.is_guided);
         let delay = if is_read { (100.0 * scene.seconds_to_read()) as u16 } else { DELAY };
         let is_last = run.steps.last() == Some(&moment.step);

@@ -251,20 +251,26 @@ impl<'a> Plan<'a> {
 
     pub fn sheet(&self, scene: &Scene, moment: Option<Moment>) -> Sheet {
         let canvas = draw(scene, &self.page.view_of(scene, &self.view), self.look);
-        self.around(Sheet { canvas, ..Sheet::default() }, scene, moment)
+        self.around(Sheet { canvas, ..Sheet::default() }, [scene; 2], moment)
     }
 
-    /// A frame of a `transition` from the step at `moment`, when a `share` of its time has passed.
-    /// It has no sentence, since that would give the verdict away.
+    /// A frame of a `transition` to the step at `moment`, when a `share` of its time has passed.
+    /// It has that step's sentence, unless the sentence is a verdict.
     pub fn moving_sheet(&self, transition: &Transition, share: f32, moment: Moment) -> Sheet {
-        let (scenes @ [earlier, _], now) = (transition.scenes(), transition.instant(share));
+        let (scenes @ [earlier, later], now) = (transition.scenes(), transition.instant(share));
         let canvas =
             transition.ink(share, &self.page.moving_view(transition, share, &self.view), self.look);
         let empty_slots =
             transition.cells().iter().filter_map(|cell| cell.empty_slot(false)).collect();
-        let scene = Scene { sentence: Default::default(), ..earlier.clone() };
-        let mut sheet =
-            self.around(Sheet { canvas, empty_slots, ..Sheet::default() }, &scene, Some(moment));
+        let mut told = later.clone();
+        if transition.ends_in_a_verdict() {
+            told.sentence = Default::default();
+        }
+        let mut sheet = self.around(
+            Sheet { canvas, empty_slots, ..Sheet::default() },
+            [earlier, &told],
+            Some(moment),
+        );
         for cell in transition.cells() {
             let rect_of = |slot| sheet.slots.iter().find(|each| each.0 == slot).map(|each| each.1);
             let Some(rect) = cell.to.and_then(rect_of).or(cell.from.and_then(rect_of)) else {
@@ -280,14 +286,14 @@ impl<'a> Plan<'a> {
         sheet
     }
 
-    /// Adds everything but the canvas to a `sheet`.
-    fn around(&self, sheet: Sheet, scene: &Scene, moment: Option<Moment>) -> Sheet {
+    /// Adds everything but the canvas to a `sheet`. The caption is that of the scene that is `told`.
+    fn around(&self, sheet: Sheet, [scene, told]: [&Scene; 2], moment: Option<Moment>) -> Sheet {
         let mut sheet =
             Sheet { canvas_size: self.view.size, least_type: self.lettering.small(), ..sheet };
         if let Some(area) = self.legend {
             legend::draw(&mut sheet, area, &legend::entries(&scene.legend_now()), self.lettering);
         }
-        self.caption.draw(&mut sheet, self.page, scene, moment);
+        self.caption.draw(&mut sheet, self.page, told, moment);
         if let Some(sidebar) = self.sidebar {
             sidebar.draw(&mut sheet, scene, &self.needs.of_method(scene));
         }
