@@ -1,6 +1,5 @@
 //! The pictures and sentences of a search for the two half hulls, gap by gap.
 
-use super::MOST_DRAWN;
 use super::halves::Half;
 use super::polygon_so_far::{PolygonSoFar, show_ends};
 use super::supporting_line::Parallel;
@@ -244,8 +243,10 @@ pub fn pairs_cell(pairs: &List) -> Sentence {
 
 /// Shows pairs, which come one after another.
 pub fn show_pairs(pairs: &List, s: &mut SceneBuilder) {
+    /// More of them are only a tangle, and are slow to keep the labels off.
+    const MOST_PAIRS: usize = 40;
     s.first(|s| {
-        for pair in 0..(pairs.len() / 2).min(MOST_DRAWN) {
+        for pair in 0..(pairs.len() / 2).min(MOST_PAIRS) {
             s.path([pairs[2 * pair], pairs[2 * pair + 1]], Role::GroupB, Pen::Bold);
         }
     });
