@@ -1,9 +1,9 @@
 //! The pictures and sentences of brute force.
 
 use super::events::Event;
-use crate::algorithms::common::{MOST_DRAWN, cell};
+use crate::algorithms::common::{MOST_DRAWN, cell, more};
 use crate::geometry::{Id, Turn, turn};
-use crate::scene::text::{agreeing, counted, grouped, spelled};
+use crate::scene::text::{agreeing, counted, grouped};
 use crate::scene::{Fill, Key, Panel, Pen, Phrase, Pseudocode, Role, Row, Sentence, sentence};
 use crate::sequence::Sequence;
 use crate::trace::{List, Marks, Pace, Replay, SceneBuilder, Stretch, Telling, WorksheetTable};
@@ -238,7 +238,6 @@ impl Replay for State {
     }
 
     fn narrate_stop(&self, stretch: &Stretch<Event>, s: &mut SceneBuilder) {
-        let more = |count, noun| Sentence::of(spelled(count, noun)).capitalised();
         match (stretch.last(), stretch.telling) {
             (Event::Started { points }, _) if points.len() > 1 => s.say(sentence!(
                 "Going counter-clockwise, an edge of the hull has no point on its right. Brute \
@@ -249,7 +248,7 @@ impl Replay for State {
             (Event::Copy { .. }, Telling::Repeats) => {
                 let (count, are) =
                     (stretch.events.len(), agreeing(stretch.events.len(), "is", "are"));
-                s.say(sentence!("{} {are} dropped.", more(count, "more repeated point")));
+                s.say(sentence!("{} {are} dropped.", more(count, "repeated point")));
             }
             (&Event::Rejected { p, q, r, turn }, Telling::Repeats) => {
                 let pairs = stretch.pick(|event| match *event {
@@ -260,15 +259,14 @@ impl Replay for State {
                 let objection = objection([p, q, r], turn);
                 s.say(match pairs.len() {
                     1 => sentence!("{objection}, so that pair is rejected too."),
-                    many => sentence!(
-                        "{} are rejected. For the last, {objection}.",
-                        more(many, "more pair")
-                    ),
+                    many => {
+                        sentence!("{} are rejected. For the last, {objection}.", more(many, "pair"))
+                    }
                 });
             }
             (Event::Linked { .. }, Telling::Repeats) => {
                 let (count, start) = (stretch.events.len(), self.hull[0]);
-                let (edges, lead) = (more(count, "more edge"), agreeing(count, "leads", "lead"));
+                let (edges, lead) = (more(count, "edge"), agreeing(count, "leads", "lead"));
                 let edges = edges.about(Role::Chain);
                 s.say(sentence!("{edges} {lead} back to {start}, and the hull is closed."));
             }

@@ -14,12 +14,17 @@ pub mod supporting_line;
 pub mod wrapping;
 
 use crate::geometry::{Id, Site};
-use crate::scene::Sentence;
+use crate::scene::{Sentence, text::spelled};
 use crate::trace::{List, list};
 
 /// The names of some points, for an event.
 pub fn ids<'a>(sites: impl IntoIterator<Item = &'a Site>) -> List {
     list(sites.into_iter().map(|site| site.id))
+}
+
+/// The start of a sentence about repeats, such as "Two more points".
+pub fn more(count: usize, noun: &str) -> Sentence {
+    Sentence::of(spelled(count, &format!("more {noun}"))).capitalised()
 }
 
 /// The names of some points, for a cell of a worksheet's table.

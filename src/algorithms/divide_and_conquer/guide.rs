@@ -3,6 +3,7 @@
 use super::events::Event;
 use super::replay::{State, before_step, show_bridge, show_laid, show_leaf, show_merged};
 use crate::algorithms::common::halves::Half;
+use crate::algorithms::common::more;
 use crate::algorithms::common::supporting_line::OUTSIDE;
 use crate::geometry::{Id, Turn, turn};
 use crate::scene::text::{agreeing, spelled};
@@ -123,7 +124,7 @@ fn show_leaves(stretch: &Stretch<Event>, s: &mut SceneBuilder) -> Sentence {
     let count = leaves.len();
     let parts = match stretch.telling {
         Telling::First => sentence!("This part"),
-        _ => Sentence::of(spelled(count, "more part")).capitalised(),
+        _ => more(count, "part"),
     };
     sentence!(
         "{parts} {} at most three points, so {} found directly.",

@@ -5,7 +5,7 @@ use super::narration::{NONE_REMAIN, closing, shrinking, tell, why_discarded};
 use super::picture::{OPEN_EDGE, chain_named, quad_named, recall, tag_corners};
 use super::questions::EXTREMES;
 use super::state::{State, box_of};
-use crate::algorithms::common::MOST_DRAWN;
+use crate::algorithms::common::{MOST_DRAWN, more};
 use crate::scene::text::{agreeing, spelled};
 use crate::scene::{Fill, Pen, Phrase, Role, Sentence, listed, sentence};
 use crate::trace::{Pace, SceneBuilder, Stretch, Telling};
@@ -134,11 +134,6 @@ pub fn tell_stop(state: &State, stretch: &Stretch<Event>, s: &mut SceneBuilder) 
         }
         (event, _) => tell(state, event, s),
     }
-}
-
-/// "Two more points".
-fn more(count: usize, noun: &str) -> Sentence {
-    Sentence::of(spelled(count, &format!("more {noun}"))).capitalised()
 }
 
 /// The corner of e-Quad number `quad` that is offered to one `end` of chain `r`.

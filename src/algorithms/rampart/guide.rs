@@ -6,6 +6,7 @@ use super::narration::Narrator;
 use super::picture::{A_POINT, EXTERIOR, INTERIOR, RAMPART, outline_layer};
 use super::state::State;
 use super::template::TEMPLATE;
+use crate::algorithms::common::more;
 use crate::scene::text::{agreeing, counted, spelled};
 use crate::scene::{Phrase, Role, Sentence, sentence};
 use crate::trace::{Pace, SceneBuilder, Stretch, Telling};
@@ -195,10 +196,10 @@ impl Narrator<'_> {
         if cells.len() <= MOST_VISITED {
             self.visit(cells.iter().copied(), s);
         }
-        let more = |count| Sentence::of(spelled(count, "more cell")).capitalised();
         if self.state.is_published {
             let are = agreeing(cells.len(), "is", "are");
-            return s.say(sentence!("{} {are} classified in the same way.", more(cells.len())));
+            return s
+                .say(sentence!("{} {are} classified in the same way.", more(cells.len(), "cell")));
         }
         let walls = stretch.pick(|event| match *event {
             Event::Marked { kind_of_cell: CellType::Wall, exterior, .. } => {
@@ -213,12 +214,16 @@ impl Narrator<'_> {
         };
         let (walls, inner) = (walls.len(), cells.len() - walls.len());
         let joining = (walls > 0).then(|| {
-            sentence!("{} {place} {} the {RAMPART}.", more(walls), agreeing(walls, "joins", "join"))
+            sentence!(
+                "{} {place} {} the {RAMPART}.",
+                more(walls, "cell"),
+                agreeing(walls, "joins", "join")
+            )
         });
         let surrounded = (inner > 0).then(|| {
             let [are, they] =
                 [["is", "are"], ["it", "they"]].map(|[one, many]| agreeing(inner, one, many));
-            sentence!("{} {are} surrounded, so {they} {are} {INTERIOR}.", more(inner))
+            sentence!("{} {are} surrounded, so {they} {are} {INTERIOR}.", more(inner, "cell"))
         });
         s.say(Sentence::join(joining.into_iter().chain(surrounded), " "));
     }
